@@ -1,0 +1,86 @@
+package org.tubeworks.control;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.tubeworks.solver.SolveOptions;
+import org.tubeworks.solver.Solver;
+import org.tubeworks.solver.SolverSession;
+
+/**
+ * All that a controller is given: the plant, the settings and the services they name. Immutable.
+ */
+public final class ControlTask {
+  private final Plant plant;
+  private final Settings settings;
+  private final Services services;
+  private final BooleanSupplier cancelled;
+  private final ProblemListener listener;
+
+  record Services(Controller controller, Solver solver, SetEncoding encoding, StageCost cost) {}
+
+  ControlTask(
+      Plant plant,
+      Settings settings,
+      Services services,
+      BooleanSupplier cancelled,
+      ProblemListener listener) {
+    this.plant = plant;
+    this.settings = settings;
+    this.services = services;
+    this.cancelled = cancelled;
+    this.listener = listener;
+  }
+
+  /** The same task, which stops soon after the flag, read from any thread, turns true. */
+  public ControlTask withCancellation(BooleanSupplier flag) {
+    return new ControlTask(plant, settings, services, flag, listener);
+  }
+
+  /** The same task with a listener. Controllers then pose even the problems they need not solve. */
+  public ControlTask withListener(ProblemListener newListener) {
+    return new ControlTask(plant, settings, services, cancelled, newListener);
+  }
+
+  /** In the user's units. */
+  public Plant plant() {
+    return plant;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Controller controller() {
+    return services.controller();
+  }
+
+  public SetEncoding encoding() {
+    return services.encoding();
+  }
+
+  public StageCost cost() {
+    return services.cost();
+  }
+
+  public Optional<ProblemListener> listener() {
+    return Optional.ofNullable(listener);
+  }
+
+  /** A new session of the study's solver, which the caller closes. */
+  public SolverSession openSolver() {
+    return services.solver().open(settings.parametersOf(services.solver()));
+  }
+
+  /** The study's time limit and this task's cancellation. */
+  public SolveOptions solveOptions() {
+    return new SolveOptions(settings.timeLimit(), cancelled);
+  }
+
+  /** Throws a {@link CancellationException} once the task is cancelled. */
+  public void checkCancelled() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.tubeworks.math.algorithms;
+
+import java.util.Arrays;
+
+/** Arithmetic on plain arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0);
+  }
+
+  /** The product of a with the part of b that starts at the offset. */
+  public static double dot(double[] a, double[] b, int offset) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[offset + i];
+    }
+    return sum;
+  }
+
+  /** A new a + factor b. */
+  public static double[] sum(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    for (int i = 0; i < a.length; i++) {
+      sum[i] += factor * b[i];
+    }
+    return sum;
+  }
+
+  public static double[] scaled(double factor, double[] a) {
+    return sum(new double[a.length], factor, a);
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] entries = new double[length];
+    Arrays.fill(entries, value);
+    return entries;
+  }
+
+  public static double[] unit(int length, int axis) {
+    double[] entries = new double[length];
+    entries[axis] = 1;
+    return entries;
+  }
+
+  public static double[] part(double[] a, int offset, int length) {
+    return Arrays.copyOfRange(a, offset, offset + length);
+  }
+
+  public static double[] join(double[] a, double[] b) {
+    double[] joined = Arrays.copyOf(a, a.length + b.length);
+    System.arraycopy(b, 0, joined, a.length, b.length);
+    return joined;
+  }
+
+  public static double norm1(double[] a) {
+    double sum = 0;
+    for (double entry : a) {
+      sum += Math.abs(entry);
+    }
+    return sum;
+  }
+
+  public static double norm2(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** The largest magnitude of an entry; NaN if an entry is. */
+  public static double maxAbs(double[] a) {
+    double largest = 0;
+    for (double entry : a) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+}

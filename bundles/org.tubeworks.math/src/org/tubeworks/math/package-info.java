@@ -1,0 +1,2 @@
+/** Matrices and zonotopes. Public API. */
+package org.tubeworks.math;
