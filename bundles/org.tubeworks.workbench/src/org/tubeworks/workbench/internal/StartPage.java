@@ -1,0 +1,142 @@
+package org.tubeworks.workbench.internal;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.SelectionListener;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+
+/** The first thing a user sees: one click runs an example. */
+public final class StartPage extends EditorPart {
+  private static final String ID = "org.tubeworks.workbench.start";
+  private static final String RUN_COMMAND = "org.tubeworks.ui.results.run";
+
+  private FormToolkit toolkit;
+  private ScrolledForm form;
+
+  /** Opens the start page, or brings it to the front. */
+  public static void show(IWorkbenchPage page) {
+    Failures.reporting(
+        "Cannot show the start page", () -> page.openEditor(StartPageInput.INSTANCE, ID));
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    toolkit = new FormToolkit(parent.getDisplay());
+    parent.addDisposeListener(event -> toolkit.dispose());
+    form = toolkit.createScrolledForm(parent);
+    form.setText("Welcome to Tubeworks");
+    Composite body = form.getBody();
+    GridLayoutFactory.fillDefaults().margins(16, 8).spacing(0, 10).applyTo(body);
+    paragraph(
+        body,
+        "Describe coupled linear subsystems and their limits. Tubeworks designs a slow planner and"
+            + " a fast controller for each subsystem, and keeps every signal in a tube inside its"
+            + " limits.");
+
+    IWorkbenchWindow window = getSite().getWorkbenchWindow();
+    Composite actions = toolkit.createComposite(body);
+    RowLayoutFactory.fillDefaults().spacing(8).applyTo(actions);
+    button(actions, "New Study...", this::newStudy);
+    button(actions, "Open Study...", () -> OpenStudyHandler.choose(window));
+
+    Label heading = toolkit.createLabel(body, "Or run an example and see its tubes");
+    heading.setFont(JFaceResources.getBannerFont());
+    Composite examples = toolkit.createComposite(body);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(examples);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .spacing(24, 8)
+        .applyTo(examples);
+    Example.ALL.forEach(example -> card(examples, example));
+  }
+
+  private void card(Composite parent, Example example) {
+    Composite card = toolkit.createComposite(parent);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(card);
+    Button run = button(card, "Run", () -> open(example, true));
+    run.setToolTipText("Open " + example.name() + ".tube and simulate it");
+    Button open = button(card, "Open", () -> open(example, false));
+    open.setToolTipText("Open " + example.name() + ".tube in the editor");
+    GridDataFactory.swtDefaults().span(1, 2).applyTo(run);
+    GridDataFactory.swtDefaults().span(1, 2).applyTo(open);
+    toolkit
+        .createLabel(card, example.title())
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    paragraph(card, example.summary());
+  }
+
+  private void paragraph(Composite parent, String text) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(toolkit.createLabel(parent, text, SWT.WRAP));
+  }
+
+  private Button button(Composite parent, String text, Runnable action) {
+    Button button = toolkit.createButton(parent, text, SWT.PUSH);
+    button.addSelectionListener(SelectionListener.widgetSelectedAdapter(event -> action.run()));
+    return button;
+  }
+
+  private void newStudy() {
+    NewStudyWizard wizard = new NewStudyWizard();
+    wizard.init(getSite().getWorkbenchWindow().getWorkbench(), null);
+    new WizardDialog(getSite().getShell(), wizard).open();
+  }
+
+  private void open(Example example, boolean run) {
+    IWorkbenchWindow window = getSite().getWorkbenchWindow();
+    Failures.reporting(
+        "Cannot open the example",
+        () -> {
+          StudyWorkspace.open(window.getActivePage(), StudyWorkspace.copyOf(example));
+          if (run) {
+            window.getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
+          }
+        });
+  }
+
+  @Override
+  public void setFocus() {
+    form.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {}
+
+  @Override
+  public void doSaveAs() {}
+}
