@@ -1,0 +1,19 @@
+package org.tubeworks.control.baselines;
+
+/**
+ * The best way through the rest of a mission, in the user's units.
+ *
+ * @param firstStep the step of the first state and input
+ * @param states one more than there are inputs
+ * @param inputs one per step
+ * @param cost from the first step to the end
+ */
+public record Plan(int firstStep, double[][] states, double[][] inputs, double cost) {
+  public double[] state(int step) {
+    return states[step - firstStep];
+  }
+
+  public double[] input(int step) {
+    return inputs[step - firstStep];
+  }
+}
