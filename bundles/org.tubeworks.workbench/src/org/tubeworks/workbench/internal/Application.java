@@ -1,6 +1,7 @@
 package org.tubeworks.workbench.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Application implements IApplication {
                 + "Close that window, or start with: tubeworks open --workspace FOLDER");
         return EXIT_BAD_INPUT;
       }
-      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(studies()));
+      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(studies(context)));
       return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
@@ -54,10 +55,9 @@ public final class Application implements IApplication {
     }
   }
 
-  private static List<Path> studies() {
-    return Arrays.stream(Platform.getApplicationArgs())
-        .filter(argument -> argument.endsWith(StudyWorkspace.EXTENSION))
-        .map(Path::of)
-        .toList();
+  private static List<Path> studies(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    return Arrays.stream(arguments).map(Path::of).filter(Files::isRegularFile).toList();
   }
 }

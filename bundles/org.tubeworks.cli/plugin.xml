@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.tubeworks.cli.internal.Application"/>
+    </application>
+  </extension>
+  <extension id="empty" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.tubeworks.cli.internal.EmptyApplication"/>
+    </application>
+  </extension>
+</plugin>

@@ -1,0 +1,69 @@
+package org.tubeworks.launcher.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.BundleContext;
+
+/**
+ * Starts Equinox for the start scripts. Each process gets a configuration area of its own, so any
+ * number can run at once from a read-only installation, and a bundle that was added or removed
+ * takes effect at the next start.
+ */
+@SuppressWarnings("restriction") // EclipseStarter is the documented way to embed Equinox.
+public final class Main {
+  private static final int FAULT = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Needs the system property {@code tubeworks.home}, the folder of the installation. */
+  public static void main(String[] arguments) {
+    int code;
+    try {
+      code =
+          run(
+              Launch.of(arguments),
+              new Installation(Path.of(System.getProperty("tubeworks.home"))));
+    } catch (Launch.Refused refusal) {
+      System.err.println("error: " + refusal.getMessage());
+      code = BAD_INPUT;
+    } catch (Exception failure) {
+      System.err.println("error: Tubeworks cannot start: " + failure);
+      code = FAULT;
+    }
+    System.exit(code);
+  }
+
+  private static int run(Launch launch, Installation installation) throws Exception {
+    Path configuration = Files.createTempDirectory("tubeworks");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(configuration)));
+    System.setProperty("osgi.configuration.area", "file:" + configuration);
+    System.setProperty("osgi.install.area", "file:" + installation.home());
+    System.setProperty("osgi.framework.useSystemProperties", "true");
+    System.setProperty("osgi.locking", launch.isWorkbench() ? "java.nio" : "none");
+    System.setProperty("eclipse.noRegistryCache", "true");
+    launch.properties().forEach(System.getProperties()::putIfAbsent);
+
+    BundleContext framework = EclipseStarter.startup(new String[0], null);
+    Bundles.start(framework, installation.bundles(launch.isWorkbench()), installation.dropins());
+    Object result = EclipseStarter.run(launch.arguments().toArray(String[]::new));
+    if (launch.isWorkbench()) {
+      // Saves preferences. The command line has no state to save.
+      EclipseStarter.shutdown();
+    }
+    return result instanceof Integer code ? code : 0;
+  }
+
+  private static void delete(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException failure) {
+      System.err.println("warning: cannot remove " + folder);
+    }
+  }
+}
