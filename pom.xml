@@ -16,6 +16,8 @@
   <!-- Tycho finds every bundle and feature in these folders; most need no pom of their own. -->
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.tubeworks.product</module>
   </modules>
 
   <build>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tubeworks.feature.highs" label="HiGHS for Tubeworks" version="0.1.0.qualifier" provider-name="Tubeworks">
+  <description>
+    The solver highs, which calls the HiGHS library through JNA.
+  </description>
+
+  <plugin id="com.sun.jna" version="0.0.0"/>
+</feature>
