@@ -1,0 +1,116 @@
+package org.tubeworks.solver.builtin.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tubeworks.solver.Problem;
+import org.tubeworks.solver.Solution;
+import org.tubeworks.solver.Solution.Status;
+import org.tubeworks.solver.SolveOptions;
+import org.tubeworks.solver.SolverSession;
+import org.tubeworks.solver.builtin.internal.InteriorPoint.Attempt;
+
+/**
+ * Runs the interior-point method. When that ends without an answer, looks for a proof that there is
+ * none, and failing that tries other settings.
+ */
+public final class BuiltinSession implements SolverSession {
+  private static final List<Attempt> RETRIES =
+      List.of(
+          new Attempt(1e-8, 1e-8, 10), new Attempt(1e-7, 1e-14, 1), new Attempt(1e-14, 1e-10, 1e3));
+
+  private InteriorPoint method;
+
+  @Override
+  public Solution solve(Problem problem, SolveOptions options) {
+    if (!hasProperNumbers(problem)) {
+      return Solution.without(Status.NUMERICAL_FAILURE, 0);
+    }
+    if (Certificates.hasEmptyRange(problem)) {
+      return Solution.without(Status.INFEASIBLE, 0);
+    }
+    Deadline deadline = new Deadline(options);
+    try {
+      deadline.check();
+      if (method == null || !method.fits(problem)) {
+        method = null;
+        method = new InteriorPoint(problem, deadline);
+      }
+    } catch (Deadline.Passed passed) {
+      return Solution.without(passed.status, 0);
+    }
+    method.load(problem);
+    try {
+      Status status = method.run(Attempt.FIRST, deadline);
+      if (status == Status.NUMERICAL_FAILURE) {
+        status = diagnose(problem, deadline);
+      }
+      return method.solution(retry(method, status, deadline));
+    } catch (Deadline.Passed passed) {
+      return method.solution(passed.status);
+    }
+  }
+
+  @Override
+  public void close() {
+    method = null;
+  }
+
+  private static Status retry(InteriorPoint method, Status first, Deadline deadline) {
+    Status status = first;
+    for (int k = 0; k < RETRIES.size() && status == Status.NUMERICAL_FAILURE; k++) {
+      status = method.run(RETRIES.get(k), deadline);
+    }
+    return status;
+  }
+
+  private static Status diagnose(Problem problem, Deadline deadline) {
+    Solution nearest = solveAuxiliary(AuxiliaryProblems.leastViolation(problem), deadline);
+    if (nearest.values().length < problem.variableCount()) {
+      return Status.NUMERICAL_FAILURE;
+    }
+    double[] point = Arrays.copyOf(nearest.values(), problem.variableCount());
+    if (Certificates.provesInfeasible(problem, nearest.rowDuals(), point)) {
+      return Status.INFEASIBLE;
+    }
+    if (problem.violationAt(point) <= InteriorPoint.PRIMAL_TOLERANCE) {
+      Problem rays = AuxiliaryProblems.descentRays(problem);
+      Solution steepest = solveAuxiliary(rays, deadline);
+      if (steepest.isOptimal() && Certificates.provesRay(rays, steepest.values())) {
+        return Status.UNBOUNDED;
+      }
+    }
+    return Status.NUMERICAL_FAILURE;
+  }
+
+  private static Solution solveAuxiliary(Problem problem, Deadline deadline) {
+    InteriorPoint method = new InteriorPoint(problem, deadline);
+    method.load(problem);
+    return method.solution(retry(method, method.run(Attempt.FIRST, deadline), deadline));
+  }
+
+  private static boolean hasProperNumbers(Problem problem) {
+    return allFinite(problem.linear())
+        && allFinite(problem.constraints().value())
+        && allFinite(problem.quadratic().value())
+        && noneUndefined(problem.lower(), problem.upper())
+        && noneUndefined(problem.rowLower(), problem.rowUpper());
+  }
+
+  private static boolean allFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean noneUndefined(double[] lower, double[] upper) {
+    for (int i = 0; i < lower.length; i++) {
+      if (Double.isNaN(lower[i]) || Double.isNaN(upper[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+package org.tubeworks.solver.builtin.internal;
+
+import java.util.Arrays;
+
+/** A right-looking LDL' factorization, in place, of quasi-definite matrices with one pattern. */
+final class SparseLdl {
+  final FactorLayout layout;
+  final Pivots pivots;
+
+  /** The matrix before {@link #factor}, and L after it. */
+  final double[] values;
+
+  private final PanelFactorizer panels;
+  private final PanelSubstitution substitution;
+
+  /** The column of each entry of the short columns, so that a solve is one flat loop. */
+  private final int[] columnOf;
+
+  /** The entries of the short columns, without the diagonal. */
+  private final double[] entries;
+
+  SparseLdl(Graph graph, Deadline deadline) {
+    layout = new FactorLayout(graph, deadline);
+    pivots = new Pivots(layout.size);
+    values = new double[layout.offset[layout.groups]];
+    panels = new PanelFactorizer(layout, pivots, values);
+    substitution = new PanelSubstitution(layout, values);
+    columnOf = new int[layout.rowStart[layout.columns]];
+    entries = new double[columnOf.length];
+    for (int j = 0; j < layout.columns; j++) {
+      Arrays.fill(columnOf, layout.rowStart[j], layout.rowStart[j + 1], j);
+    }
+  }
+
+  void factor(Deadline deadline) {
+    Arrays.fill(pivots.subtracted, 0);
+    factorShortColumns();
+    long work = 0;
+    for (int g = layout.columns; g < layout.groups; g++) {
+      panels.eliminate(g);
+      work += (long) (layout.offset[g + 1] - layout.offset[g]) * layout.height(g);
+      if (work > 20_000_000) {
+        work = 0;
+        deadline.check();
+      }
+    }
+  }
+
+  private void factorShortColumns() {
+    int[] rowStart = layout.rowStart;
+    int[] rows = layout.rows;
+    int[] target = layout.updatePlace;
+    double[] subtracted = pivots.subtracted;
+    int next = 0;
+    for (int j = 0; j < layout.columns; j++) {
+      int from = rowStart[j];
+      double inverse = pivots.accept(j, values[from + j]);
+      for (int i = from; i < rowStart[j + 1]; i++) {
+        double entry = values[i + j + 1];
+        entries[i] = entry * inverse;
+        subtracted[rows[i]] += Math.abs(entry * entries[i]);
+        for (int k = from; k <= i; k++) {
+          values[target[next++]] -= entry * entries[k];
+        }
+      }
+    }
+  }
+
+  /** Solves in place; the vector is indexed by position. */
+  void solve(double[] x) {
+    int[] rows = layout.rows;
+    for (int k = 0; k < entries.length; k++) {
+      x[rows[k]] -= entries[k] * x[columnOf[k]];
+    }
+    for (int g = layout.columns; g < layout.groups; g++) {
+      substitution.forward(g, x);
+    }
+    double[] inverse = pivots.inverse;
+    for (int i = 0; i < inverse.length; i++) {
+      x[i] *= inverse[i];
+    }
+    for (int g = layout.groups - 1; g >= layout.columns; g--) {
+      substitution.backward(g, x);
+    }
+    for (int k = entries.length - 1; k >= 0; k--) {
+      x[columnOf[k]] -= entries[k] * x[rows[k]];
+    }
+  }
+}
