@@ -1,0 +1,21 @@
+package org.tubeworks.study;
+
+import java.util.List;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Settings;
+import org.tubeworks.model.Study;
+import org.tubeworks.model.io.StudyFiles;
+
+/**
+ * A valid study, ready to run.
+ *
+ * @param study a private copy of the model, with the overrides applied
+ * @param plant in discrete time
+ * @param warnings the findings that do not prevent a run
+ */
+public record LoadedStudy(Study study, Plant plant, Settings settings, List<Finding> warnings) {
+  /** The text of a study file that gives this plant and these settings. */
+  public String text() {
+    return StudyFiles.print(study);
+  }
+}

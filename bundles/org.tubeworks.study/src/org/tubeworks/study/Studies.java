@@ -1,0 +1,114 @@
+package org.tubeworks.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tubeworks.control.Catalog;
+import org.tubeworks.control.Plant;
+import org.tubeworks.model.Study;
+import org.tubeworks.model.io.Position;
+import org.tubeworks.model.io.StudyFiles;
+import org.tubeworks.model.io.StudyFormatException;
+import org.tubeworks.model.text.Words;
+import org.tubeworks.study.internal.Inspection;
+import org.tubeworks.study.internal.Overrides;
+import org.tubeworks.study.internal.PlantMapping;
+import org.tubeworks.study.internal.Rules;
+import org.tubeworks.study.internal.SettingsMapping;
+
+/** The way from a study file or model to a plant and its settings. */
+public final class Studies {
+  private static final int MOST_LINES = 25;
+
+  private Studies() {}
+
+  /** Reads a file without checking its values. */
+  public static Study read(Path file) throws InvalidStudyException {
+    try {
+      return StudyFiles.read(file);
+    } catch (StudyFormatException e) {
+      throw new InvalidStudyException(
+          e.problems().stream()
+              .map(
+                  p ->
+                      new Position(p.line(), p.column()).in(file.toString())
+                          + ": error: "
+                          + p.message())
+              .collect(Collectors.joining("\n")),
+          List.of());
+    }
+  }
+
+  /**
+   * Reads, overrides, checks and converts a study.
+   *
+   * @param overrides each {@code ATTRIBUTE=VALUE} of the controller, or {@code ID.NAME=VALUE}
+   */
+  public static LoadedStudy load(Path file, List<String> overrides, Catalog catalog)
+      throws InvalidStudyException {
+    return convert(read(file), file.toString(), overrides, catalog);
+  }
+
+  /** The same for a model in memory, which is left as it is. */
+  public static LoadedStudy load(Study study, List<String> overrides, Catalog catalog)
+      throws InvalidStudyException {
+    return convert(StudyFiles.copy(study), null, overrides, catalog);
+  }
+
+  /** The plant alone, whatever the controller element says and whichever services exist. */
+  public static Plant plant(Study study) throws InvalidStudyException {
+    Study bare = StudyFiles.copy(study);
+    bare.setController(null);
+    Inspection inspection = Rules.ofPlant(bare);
+    refuseErrors(inspection, Finding::message);
+    Plant plant = PlantMapping.plant(inspection);
+    refuseErrors(inspection, Finding::message);
+    return plant;
+  }
+
+  /** Everything that can be said without designing a controller; fast enough for each keystroke. */
+  public static List<Finding> validate(Study study, Catalog catalog) {
+    return Rules.ofAll(study, catalog).findings();
+  }
+
+  /** A copy of a study with overrides applied. Their names are checked, their values are not. */
+  public static Study withOverrides(Study study, List<String> overrides, Catalog catalog)
+      throws InvalidStudyException {
+    Study copy = StudyFiles.copy(study);
+    Overrides.apply(copy, overrides, catalog);
+    return copy;
+  }
+
+  private static LoadedStudy convert(Study study, String file, List<String> texts, Catalog catalog)
+      throws InvalidStudyException {
+    Overrides overrides = Overrides.apply(study, texts, catalog);
+    Function<Finding, String> describe =
+        finding ->
+            overrides
+                .behind(finding)
+                .map(
+                    text ->
+                        "--set " + text + ": error: " + finding.cause() + " " + finding.remedy())
+                .orElseGet(() -> file == null ? finding.message() : finding.describe(file));
+    Inspection inspection = Rules.ofAll(study, catalog);
+    refuseErrors(inspection, describe);
+    Plant plant = PlantMapping.plant(inspection);
+    refuseErrors(inspection, describe);
+    return new LoadedStudy(
+        study, plant, SettingsMapping.settings(inspection, catalog), inspection.findings());
+  }
+
+  private static void refuseErrors(Inspection inspection, Function<Finding, String> describe)
+      throws InvalidStudyException {
+    List<Finding> errors =
+        inspection.findings().stream().filter(f -> f.severity() == Severity.ERROR).toList();
+    if (!errors.isEmpty()) {
+      String lines =
+          errors.stream().limit(MOST_LINES).map(describe).collect(Collectors.joining("\n"));
+      int rest = errors.size() - MOST_LINES;
+      throw new InvalidStudyException(
+          rest > 0 ? lines + "\n... and " + Words.count(rest, "more error") + "." : lines, errors);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.tubeworks.study.internal;
+
+import static org.tubeworks.model.StudyPackage.Literals.LIMITED_SIGNAL__MAX;
+import static org.tubeworks.model.StudyPackage.Literals.LIMITED_SIGNAL__MIN;
+import static org.tubeworks.model.StudyPackage.Literals.STATE__FINAL_MAX;
+import static org.tubeworks.model.StudyPackage.Literals.STATE__FINAL_MIN;
+import static org.tubeworks.model.StudyPackage.Literals.ZONOTOPE_SET__GENERATORS;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.tubeworks.math.Matrix;
+import org.tubeworks.math.algorithms.Facets;
+import org.tubeworks.model.LimitedSignal;
+import org.tubeworks.model.Signal;
+import org.tubeworks.model.ZonotopeSet;
+import org.tubeworks.model.text.Words;
+
+/** A set without width in some direction leaves no room for a tube. */
+final class FlatSetRule implements Rule {
+  private static final String NO_ROOM = " which leaves no room for a tube or a disturbance.";
+
+  @Override
+  public void check(Inspection inspection) {
+    for (LimitedSignal signal : inspection.all(LimitedSignal.class)) {
+      check(inspection, signal, LIMITED_SIGNAL__MIN, LIMITED_SIGNAL__MAX);
+      check(inspection, signal, STATE__FINAL_MIN, STATE__FINAL_MAX);
+    }
+    for (ZonotopeSet set : inspection.all(ZonotopeSet.class)) {
+      inspection.matrix(set, ZONOTOPE_SET__GENERATORS).ifPresent(g -> check(inspection, set, g));
+    }
+  }
+
+  private static void check(
+      Inspection inspection, Signal signal, EAttribute lower, EAttribute upper) {
+    double low = inspection.number(signal, lower).orElse(Double.NEGATIVE_INFINITY);
+    if (low == inspection.number(signal, upper).orElse(Double.POSITIVE_INFINITY)) {
+      inspection.warn(
+          signal,
+          upper,
+          "The set is flat: " + lower.getName() + " equals " + upper.getName() + "," + NO_ROOM,
+          "Move them apart by the error that you can accept.");
+    }
+  }
+
+  private static void check(Inspection inspection, ZonotopeSet set, Matrix generators) {
+    // Rows are brought to one size first, so that the rank does not depend on the units.
+    double[] widths = generators.absoluteRowSums();
+    int rank =
+        Facets.rank(
+            Matrix.of(
+                generators.rows(),
+                generators.columns(),
+                (i, j) -> widths[i] == 0 ? 0 : generators.get(i, j) / widths[i]));
+    if (rank < generators.rows()) {
+      inspection.warn(
+          set,
+          ZONOTOPE_SET__GENERATORS,
+          "The set is flat: its generators span "
+              + rank
+              + " of "
+              + Words.count(generators.rows(), "dimension")
+              + ","
+              + NO_ROOM,
+          "Add a generator in each missing direction.");
+    }
+  }
+}

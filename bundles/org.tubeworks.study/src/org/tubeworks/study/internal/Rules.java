@@ -1,0 +1,44 @@
+package org.tubeworks.study.internal;
+
+import java.util.List;
+import org.tubeworks.control.Catalog;
+import org.tubeworks.model.Study;
+
+/** The rules in their order: each may rely on the values that those before it let pass. */
+public final class Rules {
+  private static final List<Rule> PLANT =
+      List.of(
+          new AssumedEncodingRule(),
+          new SyntaxRule(),
+          new ChoiceRule(),
+          new FiniteRule(),
+          new RangeRule(),
+          new RequiredRule(),
+          new NameRule(),
+          new CouplingRule(),
+          new ShapeRule(),
+          new SizeRule(),
+          new ReplacedLimitRule(),
+          new EmptySetRule(),
+          new FacetCountRule(),
+          new FlatSetRule(),
+          new StartRule());
+
+  private Rules() {}
+
+  /** The rules that need no service. */
+  public static Inspection ofPlant(Study study) {
+    Inspection inspection = new Inspection(study);
+    PLANT.forEach(rule -> rule.check(inspection));
+    return inspection;
+  }
+
+  /** Every rule. */
+  public static Inspection ofAll(Study study, Catalog catalog) {
+    Inspection inspection = ofPlant(study);
+    new MemoryRule(Runtime.getRuntime().maxMemory()).check(inspection);
+    new ParameterRule(catalog).check(inspection);
+    new ServiceRule(catalog).check(inspection);
+    return inspection;
+  }
+}
