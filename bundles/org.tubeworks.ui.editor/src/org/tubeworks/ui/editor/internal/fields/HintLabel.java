@@ -1,0 +1,42 @@
+package org.tubeworks.ui.editor.internal.fields;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.tubeworks.ui.editor.internal.widgets.Palette;
+
+/** Wrapping text in the colour of its severity. */
+public final class HintLabel {
+  private final Label label;
+  private Hint hint = Hint.help("");
+
+  public HintLabel(FormToolkit toolkit, Composite parent) {
+    label = toolkit.createLabel(parent, "", SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+    // A theme restyles labels whenever it likes, and knows nothing of severities.
+    label.addPaintListener(event -> colour());
+  }
+
+  public Label control() {
+    return label;
+  }
+
+  public void show(Hint next) {
+    if (!next.equals(hint)) {
+      hint = next;
+      label.setText(LegacyActionTools.escapeMnemonics(hint.text()));
+      colour();
+    }
+  }
+
+  private void colour() {
+    Color wanted = Palette.of(label.getParent()).severity(hint.severity());
+    if (!wanted.equals(label.getForeground())) {
+      label.setForeground(wanted);
+    }
+  }
+}
