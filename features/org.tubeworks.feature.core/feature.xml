@@ -13,6 +13,8 @@
   <plugin id="org.tubeworks.model" version="0.0.0"/>
   <plugin id="org.tubeworks.simulation" version="0.0.0"/>
   <plugin id="org.tubeworks.solver" version="0.0.0"/>
+  <plugin id="org.tubeworks.solver.builtin" version="0.0.0"/>
+  <plugin id="org.tubeworks.study" version="0.0.0"/>
 
   <!-- The command line loads only what a feature names, so every library is listed. -->
   <plugin id="com.google.gson" version="0.0.0"/>

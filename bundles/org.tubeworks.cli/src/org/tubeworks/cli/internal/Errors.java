@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import org.tubeworks.control.ControlException;
+import org.tubeworks.study.InvalidStudyException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,6 +26,11 @@ final class Errors {
   static int failure(Throwable failure) {
     if (failure instanceof CommandException refusal) {
       return report(refusal.exitCode(), refusal.getMessage());
+    }
+    if (failure instanceof InvalidStudyException faults) {
+      // Each of its lines has its own place and the word error.
+      Terminal.ERR.println(faults.getMessage());
+      return ExitCode.BAD_INPUT;
     }
     if (failure instanceof ControlException refusal) {
       return report(ExitCode.of(refusal.kind()), refusal.getMessage());

@@ -34,7 +34,7 @@ final class Tubeworks {
   private static List<Class<?>> commands() {
     return List.of(
         // One to a line.
-        ListCommand.class, OpenCommand.class);
+        RunCommand.class, ListCommand.class, OpenCommand.class);
   }
 
   private static CommandLine commandLine(String[] arguments) {

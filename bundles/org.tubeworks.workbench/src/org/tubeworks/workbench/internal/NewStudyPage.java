@@ -15,6 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Text;
+import org.tubeworks.model.Study;
+import org.tubeworks.model.StudyFactory;
+import org.tubeworks.model.io.StudyFiles;
 
 /** Asks for the name of a new study and what to start from. */
 final class NewStudyPage extends WizardPage {
@@ -70,8 +73,12 @@ final class NewStudyPage extends WizardPage {
     if (chosen > 0) {
       return Example.ALL.get(chosen - 1).content();
     }
-    return "<tw:Study xmlns:tw=\"urn:tubeworks:model:1\" time=\"discrete\" sampleTime=\"1\" steps=\"100\"/>"
-        .getBytes(StandardCharsets.UTF_8);
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    study.setName(stem());
+    study.setTime("discrete");
+    study.setSampleTime("1");
+    study.setSteps("100");
+    return StudyFiles.print(study).getBytes(StandardCharsets.UTF_8);
   }
 
   private String stem() {

@@ -1,0 +1,54 @@
+package org.tubeworks.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.tubeworks.control.Catalog;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.Simulation;
+import org.tubeworks.simulation.files.RunFolder;
+import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.LoadedStudy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Designs the controller, simulates it and writes the results. */
+@Command(name = "run", description = "Design the controller for a study and simulate it.")
+final class RunCommand implements Callable<Integer> {
+  @Mixin StudyOptions study;
+  @Mixin DisturbanceOptions draws;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for trajectory.csv and summary.json.")
+  Path out;
+
+  @Override
+  public Integer call() throws InvalidStudyException, ControlException, IOException {
+    Catalog catalog = Catalog.installed();
+    LoadedStudy loaded = study.load(catalog);
+    RunFolder.checkWritable(out);
+    ControlTask task =
+        catalog.task(loaded.plant(), loaded.settings()).withCancellation(Interrupt.watch());
+    Simulation simulation = new Simulation(task, draws.disturbance, draws.seed, loaded.text());
+    Run run = simulation.results();
+    try (ProgressBar progress = new ProgressBar("steps")) {
+      simulation.execute(step -> progress.update(step, task.plant().steps()));
+    } finally {
+      // Even a failed run is written, so that an earlier run's files cannot pass for this one's.
+      RunFolder.write(run, out);
+    }
+    RunReport.print(run, out);
+    return switch (run.summary().status()) {
+      case COMPLETE -> ExitCode.DONE;
+      case PARTIAL -> ExitCode.INTERRUPTED;
+      case VIOLATED, FAILED, RUNNING ->
+          run.summary().limitsKept() ? ExitCode.FAULT : ExitCode.LIMIT_BROKEN;
+    };
+  }
+}
