@@ -1,0 +1,92 @@
+package org.tubeworks.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.Signal;
+import org.tubeworks.control.Subsystem;
+import org.tubeworks.control.TubeSection;
+import org.tubeworks.math.Matrix;
+import org.tubeworks.math.Zonotope;
+
+class PhasePlaneTest {
+  private static Run run(Subsystem.Builder part, Matrix deviation, Matrix error)
+      throws ControlException {
+    List<TubeSection> tubes = List.of(new TubeSection(deviation, error));
+    return Loops.run(
+        Loops.plant(1, part),
+        (step, x) -> Loops.decision(new double[part.build().inputs().size()], x, tubes));
+  }
+
+  private static PhasePlane plane(Run run) {
+    return new PhasePlane(run, run.layout().channels().get(0), run.layout().channels().get(1));
+  }
+
+  private static double area(PhasePlane.Region region) {
+    return area(region.within(-10, 10, -10, 10));
+  }
+
+  private static double area(List<double[]> corners) {
+    double sum = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      double[] next = corners.get((i + 1) % corners.size());
+      sum += corners.get(i)[0] * next[1] - corners.get(i)[1] * next[0];
+    }
+    return sum / 2;
+  }
+
+  @Test
+  void missingLimitsReachTheWindow() throws Exception {
+    Subsystem.Builder part =
+        Loops.integrator(
+            "s", Signal.named("x").min(0).finalMax(1), Signal.named("u").min(-2).max(2));
+    Run run = run(part, Matrix.diagonal(0.5, 1), Matrix.of(new double[][] {{0.5}, {-0.5}}));
+    PhasePlane plane = plane(run);
+    assertEquals(10 * 4, area(plane.limits()), 1e-9);
+    assertEquals(1 * 4, area(plane.terminal().orElseThrow()), 1e-9);
+    assertEquals(9 * 1, area(plane.tightened(run.tubes(0).orElseThrow())), 1e-9);
+    assertEquals(2, area(plane.deviation(0)), 1e-9);
+    assertEquals(4 * (0.5 + 0.25 + 0.5), area(plane.tube(0)), 1e-9);
+  }
+
+  @Test
+  void diamondLessABoxIsASmallerDiamond() throws Exception {
+    Zonotope diamond =
+        new Zonotope(new double[] {1, 2}, Matrix.of(new double[][] {{1, 1}, {1, -1}}));
+    Run run =
+        run(Loops.still(1, 2).stateSet(diamond), Matrix.diagonal(0.25, 0.25), Matrix.zeros(2, 0));
+    assertEquals(8, area(plane(run).limits()), 1e-9);
+    assertEquals(4.5, area(plane(run).tightened(run.tubes(0).orElseThrow())), 1e-9);
+    assertTrue(plane(run).terminal().isEmpty());
+  }
+
+  @Test
+  void tighteningComesBeforeTheShadow() throws Exception {
+    // The tube lies along the unseen axis, yet it narrows the shadow.
+    Matrix generators = Matrix.of(new double[][] {{1, 0, 1}, {0, 1, 2}, {0, 0, 1}});
+    Matrix half = Matrix.of(new double[][] {{0}, {0}, {0.25}});
+    Run run =
+        run(
+            Loops.still(0, 0, 0).stateSet(new Zonotope(new double[3], generators)),
+            half,
+            Matrix.zeros(3, 0));
+    // In the generators' coordinates the tube is (-0.25, -0.5, 0.25), which leaves this box.
+    Zonotope exact =
+        new Zonotope(new double[3], generators.scaleColumns(new double[] {0.75, 0.5, 0.75}));
+    assertEquals(
+        exact.project(0, 1).area(), area(plane(run).tightened(run.tubes(0).orElseThrow())), 2e-3);
+  }
+
+  @Test
+  void tubeWiderThanTheSetLeavesNothing() throws Exception {
+    Run run =
+        run(
+            Loops.still(0, 0).stateSet(new Zonotope(new double[2], Matrix.identity(2))),
+            Matrix.diagonal(2, 0),
+            Matrix.zeros(2, 0));
+    assertEquals(List.of(), plane(run).tightened(run.tubes(0).orElseThrow()).within(-9, 9, -9, 9));
+  }
+}
