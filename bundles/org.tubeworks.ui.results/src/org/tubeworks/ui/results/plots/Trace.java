@@ -1,0 +1,105 @@
+package org.tubeworks.ui.results.plots;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/**
+ * A quantity over the steps of a run.
+ *
+ * @param value its value at a step; NaN for none
+ * @param count how many steps have one
+ * @param sampleTime the seconds from one to the next
+ * @param held whether a value lasts until the next step, as an input does
+ */
+public record Trace(IntToDoubleFunction value, int count, double sampleTime, boolean held) {
+
+  /**
+   * The corners of a line.
+   *
+   * @param x times, ascending
+   * @param y values
+   * @param thinned whether steps were left out
+   */
+  public record Points(double[] x, double[] y, boolean thinned) {}
+
+  /** The value that a cursor at this time reads; NaN outside the run. */
+  public double at(double time) {
+    long step = Math.round(time / sampleTime);
+    return step >= 0 && step < count ? value.applyAsDouble((int) step) : Double.NaN;
+  }
+
+  /**
+   * The line between two times. Where there are more steps than a screen can show, each of so many
+   * buckets keeps its least and its greatest value, so that no spike is lost.
+   */
+  public Points line(double from, double to, int buckets) {
+    int first = first(from);
+    int end = end(to);
+    int stride = stride(from, to, buckets);
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    for (int start = first - first % stride; start < end; start += stride) {
+      int stop = Math.min(end, start + stride);
+      int least = extreme(start, stop, -1);
+      int greatest = extreme(start, stop, 1);
+      if (least >= 0) {
+        int later = Math.max(least, greatest);
+        x.add(Math.min(least, greatest) * sampleTime);
+        y.add(value.applyAsDouble(Math.min(least, greatest)));
+        if (least != greatest || held) {
+          x.add((least == greatest ? stop : later) * sampleTime);
+          y.add(value.applyAsDouble(later));
+        }
+      }
+    }
+    return new Points(x.build().toArray(), y.build().toArray(), stride > 1);
+  }
+
+  /** The same line, or where that is thinned, a staircase on its upper (1) or lower (-1) side. */
+  public Points envelope(double from, double to, int buckets, int side) {
+    int stride = stride(from, to, buckets);
+    if (stride == 1) {
+      return line(from, to, buckets);
+    }
+    int end = end(to);
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    for (int start = first(from) - first(from) % stride; start < end; start += stride) {
+      int stop = Math.min(end, start + stride);
+      int step = extreme(start, stop, side);
+      if (step >= 0) {
+        x.add(start * sampleTime).add(stop * sampleTime);
+        y.add(value.applyAsDouble(step)).add(value.applyAsDouble(step));
+      }
+    }
+    return new Points(x.build().toArray(), y.build().toArray(), true);
+  }
+
+  private int first(double from) {
+    return (int) Math.max(0, Math.floor(from / sampleTime));
+  }
+
+  private int end(double to) {
+    return (int) Math.min(count, Math.ceil(to / sampleTime) + 1);
+  }
+
+  /** Depends on the window alone, so that a growing run does not flicker. */
+  private int stride(double from, double to, int buckets) {
+    double perBucket = (to - from) / sampleTime / Math.max(1, buckets);
+    return perBucket <= 2 ? 1 : (int) Math.ceil(perBucket);
+  }
+
+  /** The first step with the greatest finite side × value, or -1. */
+  private int extreme(int start, int stop, int side) {
+    int found = -1;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int step = start; step < stop; step++) {
+      double candidate = side * value.applyAsDouble(step);
+      if (candidate > best && Double.isFinite(candidate)) {
+        best = candidate;
+        found = step;
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,110 @@
+package org.tubeworks.ui.results.runs;
+
+import java.util.List;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.tubeworks.control.Catalog;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.model.Study;
+import org.tubeworks.simulation.Disturbance;
+import org.tubeworks.simulation.Simulation;
+import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.LoadedStudy;
+import org.tubeworks.study.Studies;
+
+/** Checks, designs, simulates and saves one run in the background. */
+final class RunJob extends Job {
+  private final RunList list;
+  private final RunEntry entry;
+  private final Study study;
+  private final Disturbance disturbance;
+  private final long seed;
+
+  RunJob(RunList list, RunEntry entry, Study study, Disturbance disturbance, long seed) {
+    super("Running " + entry.label());
+    this.list = list;
+    this.entry = entry;
+    this.study = study;
+    this.disturbance = disturbance;
+    this.seed = seed;
+    entry.setRunning(true);
+    entry.setActivity("Designing the controller");
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (entry.heading().isEmpty() && entry.problem().isEmpty()) {
+                entry.setProblem("The run was cancelled before it started.");
+              }
+              stopRunning();
+            }));
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return family == entry || family == RunList.JOBS;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    try {
+      simulate(monitor);
+    } catch (InvalidStudyException | ControlException refusal) {
+      entry.setProblem(refusal.getMessage());
+    } catch (OutOfMemoryError full) {
+      entry.hold(null);
+      entry.setProblem(
+          "The run needs more memory than Java may use. Use fewer steps or a larger slowRatio, or"
+              + " give Java more with -Xmx.");
+    } catch (RuntimeException fault) {
+      entry.setProblem("Tubeworks or a plug-in failed: " + fault + ". The log has the details.");
+      ILog.of(RunJob.class).error("The run of " + entry.name() + " failed.", fault);
+    }
+    if (entry.run().filter(run -> run.stepsDone() == 0).isPresent()) {
+      entry.hold(null);
+    }
+    entry
+        .run()
+        .ifPresent(
+            run -> {
+              // The user need not wait for the disk to see the verdict.
+              stopRunning();
+              monitor.subTask("Saving");
+              list.saveNow(entry, run);
+            });
+    return Status.OK_STATUS;
+  }
+
+  private void simulate(IProgressMonitor monitor) throws InvalidStudyException, ControlException {
+    Catalog catalog = Catalog.installed();
+    LoadedStudy loaded = Studies.load(study, List.of(), catalog);
+    monitor.beginTask(getName(), loaded.plant().steps());
+    ControlTask task =
+        catalog.task(loaded.plant(), loaded.settings()).withCancellation(monitor::isCanceled);
+    Simulation simulation = new Simulation(task, disturbance, seed, loaded.text());
+    entry.hold(simulation.results());
+    try {
+      simulation.execute(
+          stepsDone -> {
+            entry.setActivity(stepsDone == 0 ? "Making the first plan" : "Running");
+            monitor.worked(Math.min(1, stepsDone));
+          });
+    } catch (ControlException refusal) {
+      if (simulation.results().stepsDone() > 0) {
+        throw refusal;
+      }
+      entry.hold(null);
+      entry.setProblem(refusal.getMessage());
+    }
+  }
+
+  private void stopRunning() {
+    entry.setActivity("");
+    entry.setRunning(false);
+    list.later(() -> {});
+  }
+}

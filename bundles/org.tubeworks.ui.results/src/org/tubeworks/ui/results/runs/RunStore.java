@@ -1,0 +1,89 @@
+package org.tubeworks.ui.results.runs;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.FrameworkUtil;
+import org.tubeworks.model.io.WholeFiles;
+import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.files.RunFolder;
+
+/**
+ * Keeps the list of runs between sessions. Each has a numbered entry in the workspace: the run's
+ * own folder, or a text file with the path of a folder elsewhere.
+ */
+final class RunStore {
+  private static final String LINK = ".link";
+
+  private final Path root =
+      Platform.getStateLocation(FrameworkUtil.getBundle(RunStore.class)).append("runs").toPath();
+
+  /** The numbers in use, ascending. */
+  List<Integer> numbers() {
+    String[] names = Objects.requireNonNullElse(root.toFile().list(), new String[0]);
+    return Arrays.stream(names)
+        .map(name -> name.replace(LINK, ""))
+        .filter(name -> name.matches("\\d{1,9}"))
+        .map(Integer::valueOf)
+        .sorted()
+        .toList();
+  }
+
+  /** The entry with this number. One that no longer opens says why, and can be removed. */
+  RunEntry read(int number) {
+    try {
+      Path folder =
+          Files.exists(link(number)) ? Path.of(Files.readString(link(number))) : own(number);
+      RunFolder.Heading heading = RunFolder.readHeading(folder);
+      RunEntry entry = new RunEntry(number, heading.name());
+      entry.savedAt(folder, heading);
+      return entry;
+    } catch (IOException | InvalidPathException failure) {
+      RunEntry entry = new RunEntry(number, "(unreadable)");
+      entry.savedAt(own(number), null);
+      entry.setProblem(failure.getMessage());
+      return entry;
+    }
+  }
+
+  void save(RunEntry entry, Run run) {
+    try {
+      RunFolder.write(run, own(entry.number()));
+      entry.savedAt(own(entry.number()), RunFolder.Heading.of(run));
+    } catch (IOException failure) {
+      entry.setProblem(
+          (entry.problem() + " The run is not saved. " + failure.getMessage()).strip());
+    }
+  }
+
+  void remember(int number, Path folder) throws IOException {
+    Files.createDirectories(root);
+    WholeFiles.write(link(number), folder.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Deletes a run of the workspace's own; a folder elsewhere is only forgotten. */
+  void remove(int number) throws IOException {
+    Files.deleteIfExists(link(number));
+    if (Files.isDirectory(own(number))) {
+      RunFolder.delete(own(number));
+    }
+  }
+
+  boolean owns(RunEntry entry) {
+    return entry.folder().map(own(entry.number())::equals).orElse(true);
+  }
+
+  private Path own(int number) {
+    return root.resolve(Integer.toString(number));
+  }
+
+  private Path link(int number) {
+    return root.resolve(number + LINK);
+  }
+}

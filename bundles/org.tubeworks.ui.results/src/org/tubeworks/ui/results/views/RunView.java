@@ -1,0 +1,168 @@
+package org.tubeworks.ui.results.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.tubeworks.simulation.Channel;
+import org.tubeworks.simulation.Run;
+import org.tubeworks.ui.results.ChartStyle;
+import org.tubeworks.ui.results.Icons;
+import org.tubeworks.ui.results.Palette;
+import org.tubeworks.ui.results.plots.Pen;
+import org.tubeworks.ui.results.plots.RunPens;
+import org.tubeworks.ui.results.runs.RunEntry;
+import org.tubeworks.ui.results.runs.RunList;
+
+/** A view of the current run: a banner over either plots or the reason why there are none. */
+abstract class RunView extends ViewPart {
+  private static final String NO_RUN =
+      "Open a study and press Run, or choose File > Open Run Folder for one that the command line"
+          + " wrote.";
+
+  private final RunList list = RunList.get();
+  private final Runnable listener = this::refresh;
+  private final StackLayout pages = new StackLayout();
+  private Composite stack;
+  private Banner banner;
+  private StyledText message;
+  private Control content;
+  private List<Object> drawn = List.of();
+
+  /**
+   * A run to draw.
+   *
+   * @param run its numbers
+   * @param pen the look of its trajectory
+   */
+  record Shown(Run run, Pen pen) {
+    /** This run's signal of the same name and unit. */
+    Optional<Channel> counterpart(Channel channel) {
+      return run.layout()
+          .find(channel.name())
+          .filter(own -> own.signal().unit().equals(channel.signal().unit()));
+    }
+  }
+
+  abstract Control createContent(Composite parent, IToolBarManager toolBar);
+
+  /** Draws the current run, which comes first, and those laid over it. */
+  abstract void draw(List<Shown> runs, RunPens pens);
+
+  abstract void exportPng(String suggestedName);
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    banner = new Banner(parent, list);
+    GridDataFactory.fillDefaults().applyTo(banner);
+    GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+    stack = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(stack);
+    stack.setLayout(pages);
+    message = new StyledText(stack, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    message.setMargins(16, 12, 16, 12);
+    message.setLineSpacing(6);
+    message.setAlwaysShowScrollBars(false);
+    message.setCaret(null);
+
+    IToolBarManager toolBar = getViewSite().getActionBars().getToolBarManager();
+    content = createContent(stack, toolBar);
+    toolBar.add(
+        Icons.action(
+            "Export Plot as PNG...",
+            "image",
+            () ->
+                list.current().ifPresent(entry -> exportPng(entry.name() + " " + getPartName()))));
+
+    IPartListener2 onShow =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference part) {
+            if (part.getPart(false) == RunView.this) {
+              refresh();
+            }
+          }
+        };
+    list.addListener(listener);
+    getSite().getPage().addPartListener(onShow);
+    parent.addDisposeListener(
+        event -> {
+          list.removeListener(listener);
+          getSite().getPage().removePartListener(onShow);
+        });
+    parent.getDisplay().asyncExec(listener);
+  }
+
+  @Override
+  public void setFocus() {
+    stack.setFocus();
+  }
+
+  private void refresh() {
+    if (stack.isDisposed() || !getSite().getPage().isPartVisible(this)) {
+      return;
+    }
+    list.loadShown();
+    Optional<RunEntry> current = list.current();
+    banner.show(current);
+    boolean plotted = current.flatMap(RunEntry::run).isPresent();
+    Control page = plotted ? content : message;
+    if (pages.topControl != page) {
+      pages.topControl = page;
+      stack.getParent().layout();
+      stack.layout();
+      for (IContributionItem item : getViewSite().getActionBars().getToolBarManager().getItems()) {
+        if (item instanceof ActionContributionItem button) {
+          button.getAction().setEnabled(plotted);
+        }
+      }
+    }
+    if (plotted) {
+      drawIfChanged();
+    } else {
+      ChartStyle.paint(message, Palette.of(stack));
+      String text =
+          current
+              .map(
+                  entry ->
+                      entry.problem().isEmpty() && !entry.activity().isEmpty()
+                          ? entry.activity() + "..."
+                          : entry.problem())
+              .orElse(NO_RUN);
+      if (!text.equals(message.getText())) {
+        message.setText(text);
+      }
+    }
+  }
+
+  private void drawIfChanged() {
+    RunPens pens = new RunPens(Palette.of(stack));
+    List<RunEntry> entries = list.shown();
+    List<Shown> runs = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Pen pen =
+          pens.trajectory(i, entries.size() == 1 ? "actual" : "run #" + entries.get(i).number());
+      entries.get(i).run().ifPresent(run -> runs.add(new Shown(run, pen)));
+    }
+    List<Object> state =
+        List.of(runs, runs.stream().map(shown -> shown.run().stepsDone()).toList());
+    if (!state.equals(drawn)) {
+      drawn = state;
+      draw(runs, pens);
+    }
+  }
+}

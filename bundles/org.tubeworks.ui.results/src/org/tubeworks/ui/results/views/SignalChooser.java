@@ -1,0 +1,114 @@
+package org.tubeworks.ui.results.views;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.tubeworks.simulation.Channel;
+
+/** A list of a run's signals to tick, with a filter. Choices are kept by name from run to run. */
+final class SignalChooser extends Composite {
+  private final Set<String> hidden = new HashSet<>();
+  private final Text filter;
+  private final Table table;
+  private final Runnable onChange;
+  private List<Channel> channels = List.of();
+  private List<Channel> listed = List.of();
+
+  SignalChooser(Composite parent, Runnable onChange, Consumer<Channel> onSelect) {
+    super(parent, SWT.NONE);
+    this.onChange = onChange;
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+    filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter signals");
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(filter);
+    table = new Table(this, SWT.CHECK | SWT.VIRTUAL | SWT.FULL_SELECTION);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+    Link shortcuts = new Link(this, SWT.NONE);
+    shortcuts.setText("<a>All</a>  <a>None</a>  <a>States</a>  <a>Inputs</a>");
+    GridDataFactory.fillDefaults().indent(6, 0).hint(1, SWT.DEFAULT).applyTo(shortcuts);
+
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          TableItem item = (TableItem) event.item;
+          item.setText(listed.get(event.index).name());
+          item.setChecked(!hidden.contains(item.getText()));
+        });
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          TableItem item = (TableItem) event.item;
+          Channel channel = listed.get(table.indexOf(item));
+          if (event.detail == SWT.CHECK) {
+            setTicked(channel, item.getChecked());
+            onChange.run();
+          } else {
+            onSelect.accept(channel);
+          }
+        });
+    filter.addModifyListener(event -> changed());
+    shortcuts.addListener(
+        SWT.Selection,
+        event -> {
+          for (Channel channel : listed) {
+            setTicked(
+                channel,
+                "All".equals(event.text)
+                    || (channel.isInput() ? "Inputs" : "States").equals(event.text));
+          }
+          changed();
+        });
+  }
+
+  void offer(List<Channel> offered) {
+    if (offered != channels) {
+      if (!names(offered).equals(names(channels))) {
+        hidden.clear();
+      }
+      channels = offered;
+      fill();
+    }
+  }
+
+  /** The ticked signals that pass the filter. */
+  List<Channel> chosen() {
+    return listed.stream().filter(channel -> !hidden.contains(channel.name())).toList();
+  }
+
+  private static List<String> names(List<Channel> channels) {
+    return channels.stream().map(Channel::name).toList();
+  }
+
+  private void setTicked(Channel channel, boolean ticked) {
+    if (ticked) {
+      hidden.remove(channel.name());
+    } else {
+      hidden.add(channel.name());
+    }
+  }
+
+  private void changed() {
+    fill();
+    onChange.run();
+  }
+
+  private void fill() {
+    String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+    table.setItemCount(0);
+    listed =
+        channels.stream()
+            .filter(channel -> channel.name().toLowerCase(Locale.ROOT).contains(wanted))
+            .toList();
+    table.setItemCount(listed.size());
+  }
+}

@@ -1,0 +1,141 @@
+package org.tubeworks.ui.results.views;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tubeworks.simulation.Extreme;
+import org.tubeworks.simulation.Origin;
+import org.tubeworks.simulation.Summary;
+import org.tubeworks.simulation.files.RunFolder;
+import org.tubeworks.ui.results.Figures;
+import org.tubeworks.ui.results.runs.RunEntry;
+
+/** What there is to say about a run, in words. */
+final class Verdicts {
+  private Verdicts() {}
+
+  /** A word or two for the list. */
+  static String status(RunEntry entry) {
+    Optional<RunFolder.Heading> heading = entry.heading();
+    if (heading.isEmpty()) {
+      return entry.isRunning() ? "starting" : entry.folder().isPresent() ? "unreadable" : "not run";
+    }
+    Summary summary = heading.get().summary();
+    String share = " " + 100L * summary.stepsDone() / Math.max(1, heading.get().steps()) + " %";
+    return switch (summary.status()) {
+      case RUNNING -> "running" + share;
+      case COMPLETE -> "limits kept";
+      case VIOLATED -> "limit broken";
+      case PARTIAL -> "partial" + share;
+      case FAILED -> "failed at" + share;
+    };
+  }
+
+  static boolean isBad(RunEntry entry) {
+    return !entry.problem().isEmpty()
+        || entry
+            .heading()
+            .map(RunFolder.Heading::summary)
+            .filter(s -> !s.limitsKept() || !s.message().isEmpty())
+            .isPresent();
+  }
+
+  /** A line for above the plots. */
+  static String headline(RunEntry entry) {
+    Optional<RunFolder.Heading> heading = entry.heading();
+    if (heading.isEmpty()
+        || !entry.activity().isEmpty() && heading.get().summary().stepsDone() == 0) {
+      return entry.label()
+          + ": "
+          + (entry.activity().isEmpty() ? status(entry) : entry.activity() + "...");
+    }
+    Summary summary = heading.get().summary();
+    String steps = summary.stepsDone() + " of " + heading.get().steps();
+    String cost = "Cost " + Figures.of(summary.cost(), 6) + ".";
+    String broken =
+        summary.limitsKept()
+            ? ""
+            : where(summary.worstLimit())
+                + " is broken by "
+                + Figures.of(summary.worstViolation(), 3)
+                + " of scale. ";
+    String verdict =
+        switch (summary.status()) {
+          case RUNNING -> "step " + steps;
+          case COMPLETE -> "every limit kept. " + cost;
+          case VIOLATED -> broken + cost;
+          case PARTIAL -> "partial, cancelled at step " + steps + ". " + broken;
+          case FAILED -> "stopped at step " + steps + ". " + summary.message();
+        };
+    boolean saidAlready = entry.run().isEmpty() || entry.problem().equals(summary.message());
+    return (entry.label() + ": " + verdict + " " + (saidAlready ? "" : entry.problem())).strip();
+  }
+
+  /** Such as "tank1.h max at step 12". */
+  static String where(Extreme extreme) {
+    return extreme.place() + " " + extreme.limit() + " at step " + extreme.step();
+  }
+
+  /** The settings in which a run differs from another of the same study. */
+  static String differences(Origin run, Origin other) {
+    Map<String, String> own = settings(run);
+    Map<String, String> others = settings(other);
+    return Stream.concat(own.keySet().stream(), others.keySet().stream())
+        .distinct()
+        .filter(name -> !Objects.equals(own.get(name), others.get(name)))
+        .map(name -> name + "=" + own.getOrDefault(name, "default"))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The controller's settings, the disturbance and the seed. */
+  static Map<String, String> settings(Origin origin) {
+    Map<String, String> all = new LinkedHashMap<>(origin.settings());
+    all.replaceAll((name, value) -> value.replaceAll("^(\\d+)\\.0$", "$1"));
+    all.put("disturbance", origin.disturbance().id());
+    all.put("seed", Long.toString(origin.seed()));
+    return all;
+  }
+
+  /** Everything, a line each. */
+  static String details(RunEntry entry) {
+    List<String> lines = new ArrayList<>(List.of(headline(entry), ""));
+    entry
+        .heading()
+        .ifPresentOrElse(
+            heading -> {
+              Summary summary = heading.summary();
+              Summary.Seconds seconds = summary.seconds();
+              if (summary.worstLimit().exists()) {
+                lines.add(
+                    "Worst margin: "
+                        + Figures.of(summary.worstMargin(), 3)
+                        + " of scale, "
+                        + where(summary.worstLimit()));
+              }
+              if (summary.worstTube().exists()) {
+                lines.add(
+                    "Furthest outside the tube: "
+                        + Figures.of(summary.worstExcursion(), 3)
+                        + " of scale");
+              }
+              lines.add("Fallbacks: " + summary.fallbacks());
+              lines.add(
+                  "Design "
+                      + Figures.seconds(seconds.design())
+                      + ", upper level "
+                      + Figures.seconds(seconds.upper())
+                      + ", lower level "
+                      + Figures.seconds(seconds.lower()));
+              lines.add("");
+              settings(heading.origin()).forEach((name, value) -> lines.add(name + " = " + value));
+            },
+            () -> lines.add(entry.problem()));
+    entry.folder().ifPresent(folder -> lines.add("\nSaved in " + folder));
+    return String.join("\n", lines);
+  }
+}
