@@ -1,11 +1,18 @@
 package org.tubeworks.control;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.Zonotope;
+import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Extension;
+import org.tubeworks.solver.ProblemBuilder;
 
 /**
- * The service that shapes the tubes and states their invariance as linear constraints. All is in
+ * The service that shapes the tubes and states their conditions as linear constraints. All is in
  * units of scale. The controller checks every tube that results, so an encoding can cost
  * performance but not the guarantee.
  */
@@ -19,4 +26,35 @@ public interface SetEncoding extends Extension {
    * @param parameters the text of each declared parameter, by name
    */
   TubeShape shape(Subsystem subsystem, Matrix gain, int depth, Map<String, String> parameters);
+
+  /**
+   * Adds an invariance condition to the planner's problem. The default uses the compiled T, and so
+   * adds only the rows |T| innerSizes ≤ outerSizes.
+   *
+   * @return what reads the certificate Γ from a solution's values
+   */
+  default Function<double[], Matrix> require(ProblemBuilder problem, Containment condition) {
+    Expression[] needs = Expressions.product(condition.compiled().abs(), condition.innerSizes());
+    for (int row = 0; row < needs.length; row++) {
+      if (!needs[row].isConstant() || needs[row].valueAt(new double[0]) > 0) {
+        problem.term(1, condition.outerSizes()[row]).term(-1, needs[row]);
+        problem.endRow(condition.name(), 0, Double.POSITIVE_INFINITY);
+      }
+    }
+    return values ->
+        condition.compiled().scaleColumns(Expressions.valuesAt(condition.innerSizes(), values));
+  }
+
+  /**
+   * Adds a set that lies in limit ⊖ tube to the planner's problem. The default adds none, and the
+   * controller tightens each facet by the tube's support, which is exact.
+   *
+   * @param tube the directions of the tube
+   * @param tubeSizes a size per direction
+   * @return what requires a point to be in that set
+   */
+  default Optional<Consumer<Expression[]>> tighten(
+      ProblemBuilder problem, Zonotope limit, Matrix tube, Expression[] tubeSizes) {
+    return Optional.empty();
+  }
 }

@@ -79,19 +79,42 @@ public final class SparseMatrix {
     }
   }
 
-  /** The columns in which a row has entries, ascending. */
-  public int[] columnsInRow(int row) {
-    return Arrays.copyOfRange(column, start[row], start[row + 1]);
+  /** The product of one row with a vector. */
+  public double dot(int row, double[] vector) {
+    double sum = 0;
+    for (int k = start[row]; k < start[row + 1]; k++) {
+      sum += value[k] * vector[column[k]];
+    }
+    return sum;
+  }
+
+  public SparseMatrix transpose() {
+    int[] rowOf = new int[value.length];
+    int[] first = new int[columns];
+    int[] next = new int[value.length];
+    Arrays.fill(first, -1);
+    for (int row = 0; row < rows(); row++) {
+      for (int k = start[row]; k < start[row + 1]; k++) {
+        rowOf[k] = row;
+        next[k] = first[column[k]];
+        first[column[k]] = k;
+      }
+    }
+    return new SparseMatrix(
+        columns,
+        rows(),
+        0,
+        (j, terms) -> {
+          for (int k = first[j]; k >= 0; k = next[k]) {
+            terms.accept(rowOf[k], value[k]);
+          }
+        });
   }
 
   /** Adds this × source to target. */
   public void addProduct(double[] source, double[] target) {
     for (int row = 0; row < rows(); row++) {
-      double sum = 0;
-      for (int k = start[row]; k < start[row + 1]; k++) {
-        sum += value[k] * source[column[k]];
-      }
-      target[row] += sum;
+      target[row] += dot(row, source);
     }
   }
 

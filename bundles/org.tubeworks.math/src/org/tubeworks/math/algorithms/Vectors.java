@@ -54,6 +54,15 @@ public final class Vectors {
     return joined;
   }
 
+  /** The nearest point with |a_j| ≤ sizes_j. */
+  public static double[] within(double[] a, double[] sizes) {
+    double[] nearest = new double[a.length];
+    for (int j = 0; j < a.length; j++) {
+      nearest[j] = Math.max(-sizes[j], Math.min(sizes[j], a[j]));
+    }
+    return nearest;
+  }
+
   public static double norm1(double[] a) {
     double sum = 0;
     for (double entry : a) {

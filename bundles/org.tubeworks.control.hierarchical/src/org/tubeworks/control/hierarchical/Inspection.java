@@ -1,0 +1,179 @@
+package org.tubeworks.control.hierarchical;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Subsystem;
+import org.tubeworks.control.hierarchical.design.SizeLayout;
+import org.tubeworks.control.hierarchical.design.TubeDesign;
+import org.tubeworks.control.hierarchical.upper.Mission;
+import org.tubeworks.control.hierarchical.upper.Plan;
+import org.tubeworks.control.hierarchical.upper.Planner;
+import org.tubeworks.control.hierarchical.upper.TubeLimit;
+import org.tubeworks.control.support.Limit;
+import org.tubeworks.control.support.Scaling;
+import org.tubeworks.math.Matrix;
+import org.tubeworks.math.Slab;
+import org.tubeworks.math.algorithms.Vectors;
+
+/**
+ * What the hierarchical design and its first plan say about a study, without a simulation.
+ *
+ * @param gains K per subsystem, in the user's units
+ * @param loopGain the spectral radius of the compiled error dynamics; tubes open only under one
+ * @param drivers the couplings that drive the loop gain, strongest first
+ * @param disturbanceShares per limit that the disturbance reaches, what its least tube takes
+ * @param closedTubes the subsystems that the first plan leaves no room; empty without a plan
+ * @param refusal why there is no first plan
+ */
+public record Inspection(
+    List<Matrix> gains,
+    double loopGain,
+    List<Driver> drivers,
+    List<LimitShare> disturbanceShares,
+    List<ClosedTube> closedTubes,
+    Optional<ControlException> refusal) {
+
+  /** A tube narrower than this, in units of scale, counts as closed. */
+  private static final double CLOSED = 1e-4;
+
+  /**
+   * How much of a neighbour's error one coupling passes on in a step.
+   *
+   * @param from the driving subsystem's name
+   * @param to the driven subsystem's name
+   * @param strength the ∞-norm of a + bK in units of scale
+   */
+  public record Driver(String from, String to, double strength) {}
+
+  /**
+   * What the disturbance takes from a limit.
+   *
+   * @param subsystem the subsystem's index
+   * @param limit in units of scale
+   * @param tightening taken from each side, in units of scale
+   * @param share of half the range, or of the scale for a one-sided limit; over one leaves nothing
+   */
+  public record LimitShare(int subsystem, Limit limit, double tightening, double share) {}
+
+  /**
+   * A limit that the first plan, with its tube, touches.
+   *
+   * @param subsystem the index of the limit's subsystem
+   * @param limit in units of scale
+   * @param upperSide which side
+   * @param step when it first does
+   */
+  public record Contact(int subsystem, Limit limit, boolean upperSide, int step) {}
+
+  /**
+   * A subsystem whose fast controller can only follow the plan.
+   *
+   * @param subsystem its index
+   * @param byDesign whether the loop gain or the templates close it, whatever the limits
+   * @param closedBy the limits that opening it would break, those it presses hardest first
+   */
+  public record ClosedTube(int subsystem, boolean byDesign, List<Contact> closedBy) {}
+
+  /** Designs the controller and seeks its first plan. */
+  public static Inspection of(ControlTask task) throws ControlException {
+    TubeDesign design = new TubeDesign(task);
+    List<TubeLimit> limits = TubeLimit.all(design.geometry());
+    List<Matrix> gains = new ArrayList<>();
+    for (Subsystem part : task.plant().subsystems()) {
+      gains.add(
+          Scaling.toUserUnits(design.geometry().gain(gains.size()), part.inputs(), part.states()));
+    }
+    List<ClosedTube> closed = List.of();
+    Optional<ControlException> refusal = Optional.empty();
+    try (Planner planner = new Planner(new Mission(task, design))) {
+      Plan plan =
+          planner.plan(0, design.geometry().plant().initialState()).orElseThrow(planner::refusal);
+      closed = closedTubes(design, limits, plan);
+    } catch (ControlException refused) {
+      refusal = Optional.of(refused);
+    }
+    List<Driver> drivers =
+        design.drivingCouplings().stream()
+            .map(c -> new Driver(c.from(), c.to(), c.strength()))
+            .toList();
+    return new Inspection(
+        gains, design.errors().loopGain(), drivers, shares(design, limits), closed, refusal);
+  }
+
+  private static List<LimitShare> shares(TubeDesign design, List<TubeLimit> limits) {
+    double[] sizes = design.errors().disturbanceSizes();
+    List<LimitShare> shares = new ArrayList<>();
+    for (TubeLimit limit : limits) {
+      double tightening = limit.tightening(sizes);
+      double range = limit.limit().slab().upper() - limit.limit().slab().lower();
+      if (tightening > 0 && Double.isFinite(tightening)) {
+        shares.add(
+            new LimitShare(
+                limit.subsystem(),
+                limit.limit(),
+                tightening,
+                Double.isFinite(range) ? 2 * tightening / range : tightening));
+      }
+    }
+    return shares;
+  }
+
+  private static List<ClosedTube> closedTubes(
+      TubeDesign design, List<TubeLimit> limits, Plan plan) {
+    SizeLayout layout = design.geometry().layout();
+    Map<TubeLimit, Contact> contacts = new LinkedHashMap<>();
+    limits.forEach(
+        limit -> contact(limit, plan).ifPresent(contact -> contacts.put(limit, contact)));
+    List<ClosedTube> closed = new ArrayList<>();
+    for (int i = 0; i < design.geometry().count(); i++) {
+      boolean hasInputs = layout.inputDeviation(i).length > 0;
+      double stateRoom =
+          Vectors.norm1(SizeLayout.pick(plan.tubes().sizes(), layout.stateDeviation(i)));
+      double inputRoom =
+          Vectors.norm1(SizeLayout.pick(plan.tubes().sizes(), layout.inputDeviation(i)));
+      if (hasInputs && Math.min(stateRoom, inputRoom) < CLOSED) {
+        double[] load = new double[layout.count()];
+        int[] shut = stateRoom >= CLOSED ? layout.inputDeviation(i) : layout.deviation(i);
+        Arrays.stream(shut).filter(design::canOpen).forEach(place -> load[place] = 1);
+        double[] opened = design.errors().leastSizes(load);
+        List<Contact> closedBy =
+            contacts.keySet().stream()
+                .filter(limit -> limit.tightening(opened) > 1e-3)
+                .sorted(Comparator.comparingDouble(limit -> -limit.tightening(opened)))
+                .map(contacts::get)
+                .toList();
+        closed.add(
+            new ClosedTube(
+                i, Arrays.stream(layout.stateDeviation(i)).noneMatch(design::canOpen), closedBy));
+      }
+    }
+    return closed;
+  }
+
+  private static Optional<Contact> contact(TubeLimit limit, Plan plan) {
+    double tightening = limit.tightening(plan.tubes().sizes());
+    Slab slab = limit.limit().slab();
+    for (int step = plan.firstStepUnder(limit.kind());
+        step <= plan.lastStepUnder(limit.kind());
+        step++) {
+      double[] vector = plan.bounded(limit.kind(), step);
+      if (limit.excess(vector) + tightening > -CLOSED) {
+        double value = limit.valueAt(vector);
+        return Optional.of(
+            new Contact(
+                limit.subsystem(),
+                limit.limit(),
+                slab.upper() - value < value - slab.lower(),
+                step));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,85 @@
+package org.tubeworks.control.hierarchical.upper;
+
+import java.util.List;
+import java.util.Optional;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Settings;
+import org.tubeworks.control.hierarchical.design.TubeDesign;
+import org.tubeworks.control.support.LimitKind;
+import org.tubeworks.math.Slab;
+import org.tubeworks.solver.ProblemBuilder;
+
+/** What every plan of one run shares. */
+public final class Mission {
+  private final ControlTask task;
+  private final TubeDesign design;
+  private final Prices prices;
+  private final HeldModel model;
+  private final List<TubeLimit> limits;
+  private final Slab[] heldSlabs;
+
+  /** Refuses a design or settings under which no plan can exist. */
+  public Mission(ControlTask task, TubeDesign design) throws ControlException {
+    this.task = task;
+    this.design = design;
+    design.requireDisturbanceCovered();
+    prices = new Prices(task);
+    model = new HeldModel(plant(), task.settings().slowRatio());
+    limits = TubeLimit.all(design.geometry());
+    if (task.settings().intersample() == Settings.Intersample.INTERPOLATION) {
+      InterpolationBound bound = new InterpolationBound(plant(), model, firstHeldStep(0));
+      bound.requireRoom(limits, task.plant(), firstHeldStep(0) == 0);
+      heldSlabs =
+          limits.stream()
+              .map(limit -> limit.kind() == LimitKind.STATE ? bound.tightened(limit) : null)
+              .toArray(Slab[]::new);
+    } else {
+      heldSlabs = new Slab[limits.size()];
+    }
+  }
+
+  public ControlTask task() {
+    return task;
+  }
+
+  public TubeDesign design() {
+    return design;
+  }
+
+  /** In units of scale. */
+  public Plant plant() {
+    return design.geometry().plant();
+  }
+
+  public Prices prices() {
+    return prices;
+  }
+
+  public List<TubeLimit> limits() {
+    return limits;
+  }
+
+  /** Names what is added next after a subsystem and a step. */
+  public void label(ProblemBuilder problem, int subsystem, int step) {
+    problem.label(plant().subsystems().get(subsystem).name(), step);
+  }
+
+  HeldModel model() {
+    return model;
+  }
+
+  /** Where the fine intervals of a plan made at a step end. */
+  int firstHeldStep(int planStep) {
+    Settings settings = task.settings();
+    return (int)
+        Math.min(
+            plant().steps(), planStep + (long) settings.fineIntervals() * settings.slowRatio());
+  }
+
+  /** What a limit becomes at the ends of a held interval, if the interpolation bound applies. */
+  Optional<Slab> heldSlab(int limit) {
+    return Optional.ofNullable(heldSlabs[limit]);
+  }
+}

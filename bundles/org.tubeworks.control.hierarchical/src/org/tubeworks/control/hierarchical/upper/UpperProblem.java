@@ -1,0 +1,223 @@
+package org.tubeworks.control.hierarchical.upper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Signal;
+import org.tubeworks.control.Stage;
+import org.tubeworks.control.hierarchical.design.TubeGeometry;
+import org.tubeworks.control.support.Expressions;
+import org.tubeworks.control.support.LimitKind;
+import org.tubeworks.control.support.Scaling;
+import org.tubeworks.math.Slab;
+import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.solver.Expression;
+import org.tubeworks.solver.Problem;
+import org.tubeworks.solver.ProblemBuilder;
+
+/** The paper's P0: a plan for the whole plant to the end of the mission, and the tubes' sizes. */
+final class UpperProblem {
+  /** Where no feedback is known to damp rounding, the exact plan restarts past this drift. */
+  private static final double GREATEST_DRIFT = 1e-8;
+
+  private final ProblemBuilder problem;
+  private final Mission mission;
+  private final int firstStep;
+  private final TubeVariables tubes;
+  private final TightenedLimits limits;
+  private final StartOffset start;
+  private final TreeMap<Integer, Segment> segments = new TreeMap<>();
+  private final List<Term> costTerms = new ArrayList<>();
+
+  /** A fast step or a held interval: the state at its start, and its input. */
+  private record Segment(int firstStep, int length, Expression[] state, Expression[] input) {}
+
+  private record Term(Stage stage, Expression[] signals) {}
+
+  UpperProblem(
+      ProblemBuilder problem, Mission mission, int firstStep, double[] measured, double slack) {
+    this.problem = problem;
+    this.mission = mission;
+    this.firstStep = firstStep;
+    problem.clear();
+    tubes = new TubeVariables(problem, mission, firstStep);
+    limits = new TightenedLimits(problem, mission, tubes, slack);
+    Expression[] state = variables(LimitKind.STATE, firstStep);
+    start = new StartOffset(problem, mission, tubes, firstStep, measured, state);
+    int end = mission.plant().steps();
+    int firstHeldStep = mission.firstHeldStep(firstStep);
+    int length = 1;
+    for (int step = firstStep; step < end; step += length) {
+      boolean afterHeld = length > 1;
+      length = step < firstHeldStep ? 1 : mission.model().intervalLength(step);
+      Segment segment = new Segment(step, length, state, variables(LimitKind.INPUT, step));
+      segments.put(step, segment);
+      limits.require(LimitKind.STATE, step, state, afterHeld || length > 1);
+      limits.require(LimitKind.INPUT, step, segment.input(), false);
+      state = addDynamics(segment);
+      addCost(segment, state);
+    }
+    limits.require(LimitKind.STATE, end, state, length > 1);
+    limits.require(LimitKind.FINAL, end, state, false);
+    addCost(new Segment(end, 1, state, new Expression[mission.plant().inputs().size()]), state);
+  }
+
+  Problem build() {
+    return problem.build();
+  }
+
+  /** Whether a step lies strictly inside a held interval, where the problem has no state. */
+  boolean skips(int step) {
+    return step > firstStep && step < mission.plant().steps() && !segments.containsKey(step);
+  }
+
+  /** Imposes one side of a limit at a step that the problem skips. */
+  void prevent(Crossing crossing) {
+    Segment segment = segments.floorEntry(crossing.step()).getValue();
+    TubeLimit limit = mission.limits().get(crossing.limit());
+    Slab slab = limit.limit().slab();
+    Expression quantity = Expression.ZERO;
+    for (int s = 0; s < slab.normal().length; s++) {
+      if (slab.normal()[s] != 0) {
+        quantity =
+            quantity.plus(
+                slab.normal()[s],
+                stateAfter(segment, crossing.step() - segment.firstStep(), limit.offset() + s));
+      }
+    }
+    limits.require(
+        crossing.limit(),
+        crossing.step(),
+        quantity,
+        crossing.upperSide() ? Double.NEGATIVE_INFINITY : slab.lower(),
+        crossing.upperSide() ? slab.upper() : Double.POSITIVE_INFINITY);
+  }
+
+  /** The user's cost of a solution, without the planner's own terms. */
+  double plannedCost(double[] values) {
+    double sum = 0;
+    for (Term term : costTerms) {
+      sum +=
+          mission.task().cost().valueAt(term.stage(), Expressions.valuesAt(term.signals(), values));
+    }
+    return sum;
+  }
+
+  /**
+   * Turns a solution into an exact trajectory: the plant is simulated along it under the local
+   * feedback, so no residual of the solver stays in the plan. Its limits are yet to be checked.
+   */
+  Plan read(double[] values) {
+    Tubes sized = tubes.read(values);
+    StartOffset.Start exactStart = start.read(values, sized);
+    HeldModel model = mission.model();
+    List<double[]> states = new ArrayList<>();
+    List<double[]> inputs = new ArrayList<>();
+    double[] state = exactStart.state();
+    for (Segment segment : segments.values()) {
+      double[] solved = Expressions.valuesAt(segment.state(), values);
+      double[] held = Expressions.valuesAt(segment.input(), values);
+      if (!mission.design().dampsEveryError() && restarts(segment.firstStep(), state, solved)) {
+        state = solved;
+      }
+      for (int step = segment.firstStep(); step < segment.firstStep() + segment.length(); step++) {
+        double[] input = withFeedback(held, Vectors.sum(state, -1, solved));
+        states.add(state);
+        inputs.add(input);
+        state = model.next(step, state, input);
+        solved = model.next(step, solved, held);
+      }
+    }
+    states.add(state);
+    return new Plan(
+        firstStep,
+        mission.firstHeldStep(firstStep),
+        states,
+        inputs,
+        sized,
+        exactStart.deviationCoordinates());
+  }
+
+  private boolean restarts(int step, double[] state, double[] solved) {
+    return step > firstStep
+        && step % mission.task().settings().slowRatio() == 0
+        && Vectors.maxAbs(Vectors.sum(state, -1, solved)) > GREATEST_DRIFT;
+  }
+
+  private double[] withFeedback(double[] held, double[] drift) {
+    TubeGeometry geometry = mission.design().geometry();
+    double[] input = held.clone();
+    for (int i = 0; i < geometry.count(); i++) {
+      geometry
+          .gain(i)
+          .addProduct(drift, mission.plant().stateOffset(i), input, mission.plant().inputOffset(i));
+    }
+    return input;
+  }
+
+  private Expression[] variables(LimitKind kind, int step) {
+    List<Expression> vector = new ArrayList<>();
+    for (int i = 0; i < mission.plant().subsystems().size(); i++) {
+      mission.label(problem, i, step);
+      for (Signal signal : kind.signals(mission.plant().subsystems().get(i))) {
+        vector.add(Expression.of(problem.addFreeVariable(signal.name())));
+      }
+    }
+    return vector.toArray(Expression[]::new);
+  }
+
+  private Expression[] addDynamics(Segment segment) {
+    HeldModel model = mission.model();
+    int end = segment.firstStep() + segment.length();
+    Expression[] next = variables(LimitKind.STATE, end);
+    double[] load = model.loadEffect(segment.firstStep(), segment.length());
+    int row = 0;
+    for (int i = 0; i < mission.plant().subsystems().size(); i++) {
+      mission.label(problem, i, end);
+      for (int s = 0; s < mission.plant().subsystems().get(i).states().size(); s++, row++) {
+        model
+            .stateMatrix(segment.length())
+            .forEachInRow(row, (j, a) -> problem.term(-a, segment.state()[j]));
+        model
+            .inputMatrix(segment.length())
+            .forEachInRow(row, (j, b) -> problem.term(-b, segment.input()[j]));
+        problem.term(1, next[row]).endRow("dynamics", load[row], load[row]);
+      }
+    }
+    return next;
+  }
+
+  private Expression stateAfter(Segment segment, int length, int row) {
+    HeldModel model = mission.model();
+    Expression[] sum = {Expression.constant(model.loadEffect(segment.firstStep(), length)[row])};
+    model
+        .stateMatrix(length)
+        .forEachInRow(row, (j, a) -> sum[0] = sum[0].plus(a, segment.state()[j]));
+    model
+        .inputMatrix(length)
+        .forEachInRow(row, (j, b) -> sum[0] = sum[0].plus(b, segment.input()[j]));
+    return sum[0];
+  }
+
+  /** A held interval is priced at the mean of its two end states. */
+  private void addCost(Segment segment, Expression[] next) {
+    Plant plant = mission.task().plant();
+    for (int i = 0; i < plant.subsystems().size(); i++) {
+      Stage stage = Stage.forecast(plant, i, segment.firstStep(), segment.length());
+      int stateCount = plant.subsystems().get(i).states().size();
+      Expression[] scaled = new Expression[stage.signals().size()];
+      for (int s = 0; s < stateCount; s++) {
+        int state = plant.stateOffset(i) + s;
+        Expression first = segment.state()[state];
+        scaled[s] = segment.length() == 1 ? first : first.plus(1, next[state]).times(0.5);
+      }
+      System.arraycopy(
+          segment.input(), plant.inputOffset(i), scaled, stateCount, scaled.length - stateCount);
+      Term term = new Term(stage, Scaling.fromScaled(stage.signals(), scaled));
+      costTerms.add(term);
+      mission.label(problem, i, segment.firstStep());
+      mission.task().cost().addTo(problem, stage, term.signals());
+    }
+  }
+}
