@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import org.tubeworks.control.ControlException;
+import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.study.InvalidStudyException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -34,6 +35,9 @@ final class Errors {
     }
     if (failure instanceof ControlException refusal) {
       return report(ExitCode.of(refusal.kind()), refusal.getMessage());
+    }
+    if (failure instanceof ExperimentException refusal) {
+      return report(ExitCode.BAD_INPUT, refusal.getMessage());
     }
     if (failure instanceof UncheckedIOException wrapper) {
       return failure(wrapper.getCause());

@@ -3,6 +3,7 @@ package org.tubeworks.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
@@ -29,16 +30,20 @@ final class RunCommand implements Callable<Integer> {
   Path out;
 
   @Override
-  public Integer call() throws InvalidStudyException, ControlException, IOException {
+  public Integer call()
+      throws InvalidStudyException, ControlException, CommandException, IOException {
     Catalog catalog = Catalog.installed();
     LoadedStudy loaded = study.load(catalog);
     RunFolder.checkWritable(out);
+    BooleanSupplier interrupted = Interrupt.watch();
     ControlTask task =
-        catalog.task(loaded.plant(), loaded.settings()).withCancellation(Interrupt.watch());
+        catalog.task(loaded.plant(), loaded.settings()).withCancellation(interrupted);
     Simulation simulation = new Simulation(task, draws.disturbance, draws.seed, loaded.text());
     Run run = simulation.results();
     try (ProgressBar progress = new ProgressBar("steps")) {
       simulation.execute(step -> progress.update(step, task.plant().steps()));
+    } catch (ControlException refusal) {
+      throw Refusals.explained(refusal, loaded, catalog, interrupted);
     } finally {
       // Even a failed run is written, so that an earlier run's files cannot pass for this one's.
       RunFolder.write(run, out);

@@ -34,7 +34,13 @@ final class Tubeworks {
   private static List<Class<?>> commands() {
     return List.of(
         // One to a line.
-        RunCommand.class, ListCommand.class, OpenCommand.class);
+        RunCommand.class,
+        CheckCommand.class,
+        CompareCommand.class,
+        SweepCommand.class,
+        MergeCommand.class,
+        ListCommand.class,
+        OpenCommand.class);
   }
 
   private static CommandLine commandLine(String[] arguments) {

@@ -1,0 +1,100 @@
+package org.tubeworks.experiments;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tubeworks.model.io.WholeFiles;
+
+/**
+ * All that decides a sweep's results. It is stored with them, so that two sweeps never mix.
+ *
+ * @param format the version of the folder's layout
+ * @param study the text of the study, with its overrides
+ * @param axes the grid
+ * @param disturbance how it is drawn
+ * @param seed for a grid that does not vary it
+ */
+record Definition(int format, String study, List<Axis> axes, String disturbance, long seed) {
+  private static final int FORMAT = 1;
+  private static final Gson JSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+  /** All that every version of the file is sure to hold. */
+  private record Version(int format) {}
+
+  static Definition of(Experiment experiment) {
+    return new Definition(
+        FORMAT,
+        experiment.base().text(),
+        experiment.grid().axes(),
+        experiment.disturbance().id(),
+        experiment.seed());
+  }
+
+  static Definition read(Path file) throws IOException, ExperimentException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    try {
+      Version version = JSON.fromJson(text, Version.class);
+      if (version != null && version.format() > FORMAT) {
+        throw new ExperimentException(
+            file + " was written by a newer Tubeworks. Use that version, or another folder.");
+      }
+      Definition read = JSON.fromJson(text, Definition.class);
+      if (read == null || !read.isWhole()) {
+        throw damaged(file);
+      }
+      return read;
+    } catch (JsonParseException malformed) {
+      throw damaged(file);
+    }
+  }
+
+  void write(Path file) throws IOException {
+    WholeFiles.write(file, (JSON.toJson(this) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  Grid grid() {
+    return new Grid(axes);
+  }
+
+  /** What sets another sweep apart from this one, if anything does. */
+  Optional<String> difference(Definition other) {
+    if (!study.equals(other.study)) {
+      return Optional.of("study or settings");
+    }
+    if (!axes.equals(other.axes)) {
+      return Optional.of("grid");
+    }
+    return equals(other) ? Optional.empty() : Optional.of("disturbance or seed");
+  }
+
+  private boolean isWhole() {
+    return format == FORMAT
+        && study != null
+        && disturbance != null
+        && axes != null
+        && axes.stream().allMatch(Definition::isWhole)
+        && axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b)
+            <= Grid.MOST_RUNS;
+  }
+
+  private static boolean isWhole(Axis axis) {
+    return axis != null
+        && axis.attribute() != null
+        && axis.values() != null
+        && !axis.values().isEmpty()
+        && axis.values().stream().allMatch(Objects::nonNull);
+  }
+
+  private static ExperimentException damaged(Path file) {
+    return new ExperimentException(
+        file + " is damaged, or is not the definition of a sweep. Use another folder.");
+  }
+}

@@ -1,0 +1,117 @@
+package org.tubeworks.review.internal.infeasibility;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Settings;
+import org.tubeworks.review.internal.Words;
+
+/** Changes that let the controller start on a mission that is possible in itself. */
+final class ControllerRemedies {
+  private static final double WEAKEST_DISTURBANCE = 1e-3;
+
+  private final Trials trials;
+  private final Plant plant;
+  private final Settings settings;
+
+  ControllerRemedies(Trials trials, Plant plant, Settings settings) {
+    this.trials = trials;
+    this.plant = plant;
+    this.settings = settings;
+  }
+
+  /** Each is enough alone. Those that leave the plant as it is come first. */
+  List<String> find() {
+    List<String> found = new ArrayList<>();
+    exactIntersample().ifPresent(found::add);
+    smallerSlowRatio().ifPresent(found::add);
+    moreFineIntervals().ifPresent(found::add);
+    automaticGains().ifPresent(found::add);
+    Merging.remedy(trials, plant, settings).ifPresent(found::add);
+    weakerDisturbance().ifPresent(found::add);
+    return found;
+  }
+
+  /** For when no single change helps. */
+  Optional<String> combined() {
+    Plant calm = Variants.withAutomaticGains(Variants.withDisturbanceTimes(plant, 0));
+    List<String> steps = new ArrayList<>();
+    if (settings.slowRatio() > 1) {
+      steps.add("set slowRatio to 1");
+    }
+    if (isDisturbed()) {
+      steps.add("remove every disturbance");
+    }
+    if (hasGains()) {
+      steps.add("remove every gain");
+    }
+    return steps.size() > 1 && trials.accepts(calm, settings.withSlowRatio(1))
+        ? Optional.of("All at once: " + Words.all(steps) + ".")
+        : Optional.empty();
+  }
+
+  private Optional<String> exactIntersample() {
+    return settings.intersample() != Settings.Intersample.EXACT
+            && trials.accepts(plant, settings.withIntersample(Settings.Intersample.EXACT))
+        ? Optional.of("Set intersample to exact.")
+        : Optional.empty();
+  }
+
+  private Optional<String> smallerSlowRatio() {
+    int start = Math.min(settings.slowRatio(), plant.steps());
+    return IntStream.iterate(start / 2, ratio -> ratio >= 1, ratio -> ratio / 2)
+        .filter(ratio -> trials.accepts(plant, settings.withSlowRatio(ratio)))
+        .mapToObj(ratio -> "Set slowRatio to " + ratio + ".")
+        .findFirst();
+  }
+
+  private Optional<String> moreFineIntervals() {
+    int all = (plant.steps() - 1) / settings.slowRatio() + 1;
+    int count = settings.fineIntervals();
+    while (count < all) {
+      count = Math.min(all, Math.max(1, 2 * count));
+      if (trials.accepts(plant, settings.withFineIntervals(count))) {
+        return Optional.of("Set fineIntervals to " + count + ".");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> automaticGains() {
+    return hasGains() && trials.accepts(Variants.withAutomaticGains(plant), settings)
+        ? Optional.of("Remove every gain, so that the design chooses them.")
+        : Optional.empty();
+  }
+
+  private Optional<String> weakerDisturbance() {
+    if (!isDisturbed() || !bears(0)) {
+      return Optional.empty();
+    }
+    for (double factor = 0.5; factor > WEAKEST_DISTURBANCE; factor /= 2) {
+      if (bears(factor)) {
+        double greatest = roundedDown(Trials.bisect(factor, 2 * factor, 4, this::bears));
+        return Optional.of("Multiply every disturbance by " + Words.exact(greatest, "") + ".");
+      }
+    }
+    return Optional.of("Remove every disturbance.");
+  }
+
+  private boolean bears(double factor) {
+    return trials.accepts(Variants.withDisturbanceTimes(plant, roundedDown(factor)), settings);
+  }
+
+  private static double roundedDown(double factor) {
+    return Words.round(factor, 2, RoundingMode.DOWN);
+  }
+
+  private boolean isDisturbed() {
+    return plant.states().stream().anyMatch(state -> state.disturbance() > 0);
+  }
+
+  private boolean hasGains() {
+    return plant.subsystems().stream().anyMatch(part -> part.gain().isPresent());
+  }
+}

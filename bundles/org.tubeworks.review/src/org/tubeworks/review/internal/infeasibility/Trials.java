@@ -1,0 +1,65 @@
+package org.tubeworks.review.internal.infeasibility;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import org.tubeworks.control.Catalog;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Settings;
+
+/** Tries changed studies: the design and step 0, after which the guarantee covers the rest. */
+final class Trials {
+  /** The time for all the trials of one diagnosis. */
+  static final int SECONDS = 30;
+
+  private final Catalog catalog;
+  private final BooleanSupplier cancelled;
+  private final long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
+
+  Trials(Catalog catalog, BooleanSupplier cancelled) {
+    this.catalog = catalog;
+    this.cancelled = cancelled;
+  }
+
+  /** True only when the controller was seen to start, so that no remedy goes unverified. */
+  boolean accepts(Plant plant, Settings settings) {
+    try {
+      ControlTask task =
+          catalog
+              .task(plant, settings)
+              .withCancellation(() -> cancelled.getAsBoolean() || isOutOfTime());
+      task.checkCancelled();
+      Explainer.start(task);
+      return true;
+    } catch (ControlException refusal) {
+      return false;
+    } catch (CancellationException stopped) {
+      if (cancelled.getAsBoolean()) {
+        throw stopped;
+      }
+      return false;
+    }
+  }
+
+  boolean isOutOfTime() {
+    return System.nanoTime() - deadline > 0;
+  }
+
+  /** Narrows the gap between a value that works and one that does not; returns one that works. */
+  static double bisect(double works, double fails, int rounds, DoublePredicate test) {
+    double good = works;
+    double bad = fails;
+    for (int round = 0; round < rounds; round++) {
+      double middle = (good + bad) / 2;
+      if (test.test(middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return good;
+  }
+}

@@ -1,0 +1,74 @@
+package org.tubeworks.review.internal.rules;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tubeworks.control.Place;
+import org.tubeworks.control.Signal;
+import org.tubeworks.control.hierarchical.Inspection;
+import org.tubeworks.control.support.Limit;
+import org.tubeworks.control.support.LimitKind;
+import org.tubeworks.review.internal.Words;
+import org.tubeworks.study.Finding;
+import org.tubeworks.study.Severity;
+
+/** Tells how much of each limit the tube for the disturbance takes, which the plan cannot use. */
+final class DisturbanceShareRule implements Rule {
+  private static final double WORTH_A_MENTION = 0.001;
+  private static final double WORTH_A_WARNING = 0.5;
+
+  @Override
+  public Stream<Finding> check(Subject subject) {
+    // The facets of a zonotope share one place, and the worst speaks for all.
+    Map<Place, Inspection.LimitShare> worst = new LinkedHashMap<>();
+    subject.design().stream()
+        .flatMap(design -> design.disturbanceShares().stream())
+        .filter(share -> share.share() >= WORTH_A_MENTION)
+        .forEach(
+            share ->
+                worst.merge(
+                    place(subject, share), share, (a, b) -> a.share() >= b.share() ? a : b));
+    return worst.values().stream().map(share -> finding(subject, share));
+  }
+
+  private static Place place(Subject subject, Inspection.LimitShare share) {
+    Limit limit = share.limit();
+    return limit.place(
+        subject.plant().subsystems().get(share.subsystem()), Double.isFinite(limit.slab().upper()));
+  }
+
+  private static Finding finding(Subject subject, Inspection.LimitShare share) {
+    Limit limit = share.limit();
+    boolean twoSided = Double.isFinite(limit.slab().upper() - limit.slab().lower());
+    String taken =
+        (share.share() >= 1 && twoSided ? "more than all" : Words.percent(share.share())) + " of ";
+    if (limit.signal() < 0) {
+      taken += "this set's width, in the direction that it narrows most";
+    } else {
+      Signal signal =
+          limit
+              .kind()
+              .signals(subject.plant().subsystems().get(share.subsystem()))
+              .get(limit.signal());
+      String amount = Words.about(share.tightening() * signal.scale(), signal.unit());
+      taken +=
+          twoSided
+              ? "the range from "
+                  + limit.attribute(false)
+                  + " to "
+                  + limit.attribute(true)
+                  + ": "
+                  + amount
+                  + " on each side"
+              : "the signal's scale: " + amount + " from this limit";
+    }
+    boolean grave = twoSided && share.share() >= WORTH_A_WARNING;
+    return subject.finding(
+        grave ? Severity.WARNING : Severity.INFO,
+        place(subject, share),
+        "The disturbance takes " + taken + ".",
+        limit.kind() == LimitKind.INPUT
+            ? "A weaker disturbance, a wider limit or a gentler gain leaves the plan more."
+            : "A weaker disturbance, a wider limit or a stronger gain leaves the plan more.");
+  }
+}
