@@ -108,6 +108,11 @@ abstract class RunView extends ViewPart {
   }
 
   @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == Composite.class ? type.cast(stack.getParent()) : super.getAdapter(type);
+  }
+
+  @Override
   public void setFocus() {
     stack.setFocus();
   }

@@ -93,6 +93,11 @@ public final class RunsView extends ViewPart {
   }
 
   @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == Composite.class ? type.cast(table.getParent()) : super.getAdapter(type);
+  }
+
+  @Override
   public void setFocus() {
     table.setFocus();
   }
