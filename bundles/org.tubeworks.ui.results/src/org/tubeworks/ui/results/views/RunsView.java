@@ -128,7 +128,7 @@ public final class RunsView extends ViewPart {
       Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
     }
     int current = list.current().map(rows::indexOf).orElse(-1);
-    if (!sameRows || !table.isSelected(current)) {
+    if (current >= 0 && (!sameRows || !table.isSelected(current))) {
       table.setSelection(current);
     }
     actions.update();
