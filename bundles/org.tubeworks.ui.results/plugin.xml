@@ -27,9 +27,15 @@
         defaultHandler="org.tubeworks.ui.results.runs.OpenRunHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.services">
+    <sourceProvider provider="org.tubeworks.ui.results.ActiveStudy">
+      <variable name="org.tubeworks.ui.results.hasStudy" priorityLevel="workbench"/>
+    </sourceProvider>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.tubeworks.ui.results.studyIsOpen">
-      <with variable="activeEditorId"><equals value="org.tubeworks.ui.editor.study"/></with>
+      <with variable="org.tubeworks.ui.results.hasStudy"><equals value="true"/></with>
     </definition>
   </extension>
 

@@ -27,6 +27,7 @@ import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.files.RunFolder;
+import org.tubeworks.ui.results.ActiveStudy;
 import org.tubeworks.ui.results.ChartStyle;
 import org.tubeworks.ui.results.Palette;
 import org.tubeworks.ui.results.plots.PhasePlot;
@@ -126,7 +127,11 @@ class ResultsTest {
   @Test
   void unsavedEditsAreRunAndRunsAreOverlaid() throws Exception {
     RunEntry first = run(Ui.example("pair"));
-    Ui.page().getActiveEditor().getAdapter(Study.class).getController().setSlowRatio("3");
+    ActiveStudy.editor(Ui.page())
+        .orElseThrow()
+        .getAdapter(Study.class)
+        .getController()
+        .setSlowRatio("3");
     RunEntry second = Plots.run();
     assertTrue(second.run().orElseThrow().origin().studyText().contains("slowRatio=\"3\""));
 
