@@ -21,6 +21,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
@@ -75,10 +76,30 @@ public final class ChartStyle {
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
     chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(80);
-    chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
+    chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(36);
     apply(chart, Palette.of(parent));
     chart.suspendUpdate(false);
+    chart
+        .getPlotArea()
+        .getControl()
+        .addListener(SWT.Resize, event -> chart.getDisplay().asyncExec(() -> rescale(chart)));
     return chart;
+  }
+
+  /** When SWT defers a layout, SWTChart's axes keep the old size and series land in the corner. */
+  private static void rescale(Chart chart) {
+    if (!chart.isDisposed()) {
+      IAxis across = chart.getAxisSet().getXAxis(0);
+      IAxis up = chart.getAxisSet().getYAxis(0);
+      Point known =
+          new Point(
+              across.getPixelCoordinate(across.getRange().upper),
+              up.getPixelCoordinate(up.getRange().lower));
+      if (!known.equals(chart.getPlotArea().getSize())) {
+        chart.updateLayout();
+        chart.redraw();
+      }
+    }
   }
 
   /** Colours a chart. */

@@ -124,7 +124,7 @@ class LargeRunTest {
     PlotStack plots = Ui.all(Plots.show(PlotViews.TIME), PlotStack.class).get(0);
     report("Repaint of the time plots", plots, i -> {});
     report("Scroll and repaint", plots, i -> plots.reveal(10 * i));
-    List<Chart> charts = Ui.all(plots, Chart.class);
+    List<Chart> charts = Plots.charts(PlotViews.TIME);
     assertTrue(charts.size() >= 2 && charts.size() <= 20, charts.size() + " charts");
     for (Chart chart : charts) {
       double[] values = Plots.values(chart, "actual");

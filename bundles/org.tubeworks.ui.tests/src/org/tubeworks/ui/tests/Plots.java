@@ -1,11 +1,14 @@
 package org.tubeworks.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
 import org.tubeworks.ui.results.runs.RunEntry;
@@ -40,7 +43,13 @@ final class Plots {
   }
 
   static List<Chart> charts(String id) throws PartInitException {
-    return Ui.all(show(id), Chart.class);
+    List<Chart> charts = Ui.all(show(id), Chart.class);
+    for (Chart chart : charts) {
+      // Right numbers are of no use if the chart draws them in the wrong place.
+      IAxis axis = chart.getAxisSet().getXAxis(0);
+      assertEquals(chart.getPlotArea().getSize().x, axis.getPixelCoordinate(axis.getRange().upper));
+    }
+    return charts;
   }
 
   static double[] values(Chart chart, String series) {

@@ -82,10 +82,10 @@ class ResultsTest {
     List<Chart> diagnostics = Plots.charts(PlotViews.DIAGNOSTICS);
     assertArrayEquals(
         Plots.column(60, i -> 1000 * run.effort(i / 2).upperSeconds()),
-        Plots.values(diagnostics.get(0), "actual"));
+        Plots.values(diagnostics.get(0), "total"));
     Channel x = run.layout().channels().get(0);
     assertArrayEquals(
-        Plots.column(60, i -> run.halfWidth(x, i / 2)), Plots.values(diagnostics.get(2), "actual"));
+        Plots.column(60, i -> run.halfWidth(x, i / 2)), Plots.values(diagnostics.get(2), "total"));
   }
 
   @Test

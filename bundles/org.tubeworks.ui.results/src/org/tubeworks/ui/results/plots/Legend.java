@@ -26,7 +26,7 @@ public final class Legend extends Canvas {
     ChartStyle.paint(this, palette);
     if (!newPens.equals(pens)) {
       pens = newPens;
-      requestLayout();
+      getParent().layout();
       redraw();
     }
   }

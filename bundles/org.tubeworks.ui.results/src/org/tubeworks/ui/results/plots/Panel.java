@@ -54,7 +54,8 @@ public record Panel(String title, List<Band> bands, List<Curve> curves, List<Lev
     if (!bands.isEmpty() && !Double.isNaN(bands.get(0).upper().at(time))) {
       Band outer = bands.get(0);
       parts.add(
-          "tube "
+          outer.pen().label()
+              + " "
               + Figures.of(outer.lower().at(time))
               + " to "
               + Figures.of(outer.upper().at(time)));

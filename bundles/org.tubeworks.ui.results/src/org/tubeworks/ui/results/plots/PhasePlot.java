@@ -85,6 +85,7 @@ public final class PhasePlot extends Composite {
     chart = ChartStyle.create(this);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart);
     chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(50);
+    ChartStyle.alignLabels(chart);
     ChartStyle.paintBehind(
         chart,
         gc -> {

@@ -26,6 +26,7 @@ import org.tubeworks.ui.results.Palette;
 final class TimePlot extends Composite {
   private static final int PIXELS_PER_BUCKET = 2;
   private static final int LEAST_DRAG = 5;
+  private static final int MOST_SWEEPS = 50;
 
   /** A limit is shown unasked when that leaves the data at least this share of the height. */
   private static final double LEAST_SHARE = 0.4;
@@ -131,7 +132,7 @@ final class TimePlot extends Composite {
     for (Panel.Curve curve : panel.curves()) {
       Trace.Points points = curve.trace().line(time.from(), time.to(), buckets);
       ILineSeries<?> line = curve.pen().plot(chart, points.x(), points.y());
-      if (points.x().length > buckets) {
+      if (isJagged(points.y())) {
         // So close together, wide or smoothed strokes only blur and take time.
         line.setLineWidth(1);
         line.setAntialias(SWT.OFF);
@@ -139,6 +140,16 @@ final class TimePlot extends Composite {
       Arrays.stream(points.y()).forEach(values);
     }
     return values;
+  }
+
+  /** Whether a line sweeps its own height more often than a plot can show as separate strokes. */
+  private static boolean isJagged(double[] values) {
+    double travel = 0;
+    for (int i = 1; i < values.length; i++) {
+      travel += Math.abs(values[i] - values[i - 1]);
+    }
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    return travel > MOST_SWEEPS * (all.getMax() - all.getMin());
   }
 
   private Range verticalRange(DoubleSummaryStatistics values, boolean allLimits) {
@@ -200,6 +211,8 @@ final class TimePlot extends Composite {
       return;
     }
     Pixels pixels = new Pixels(chart);
+    // Smoothed edges would let an outer band of no width shine through.
+    gc.setAntialias(SWT.OFF);
     for (Shape shape : shapes) {
       int above = shape.upper().x().length;
       int[] corners = new int[2 * (above + shape.lower().x().length)];
@@ -209,7 +222,7 @@ final class TimePlot extends Composite {
         corners[2 * i] = pixels.x(edge.x()[at]);
         corners[2 * i + 1] = pixels.y(edge.y()[at]);
       }
-      gc.setAntialias(shape.upper().thinned() ? SWT.OFF : SWT.ON);
+
       shape.pen().draw(gc, corners);
     }
     gc.setAntialias(SWT.ON);

@@ -18,9 +18,8 @@ public record Trace(IntToDoubleFunction value, int count, double sampleTime, boo
    *
    * @param x times, ascending
    * @param y values
-   * @param thinned whether steps were left out
    */
-  public record Points(double[] x, double[] y, boolean thinned) {}
+  public record Points(double[] x, double[] y) {}
 
   /** The value that a cursor at this time reads; NaN outside the run. */
   public double at(double time) {
@@ -52,7 +51,7 @@ public record Trace(IntToDoubleFunction value, int count, double sampleTime, boo
         }
       }
     }
-    return new Points(x.build().toArray(), y.build().toArray(), stride > 1);
+    return new Points(x.build().toArray(), y.build().toArray());
   }
 
   /** The same line, or where that is thinned, a staircase on its upper (1) or lower (-1) side. */
@@ -72,7 +71,7 @@ public record Trace(IntToDoubleFunction value, int count, double sampleTime, boo
         y.add(value.applyAsDouble(step)).add(value.applyAsDouble(step));
       }
     }
-    return new Points(x.build().toArray(), y.build().toArray(), true);
+    return new Points(x.build().toArray(), y.build().toArray());
   }
 
   private int first(double from) {

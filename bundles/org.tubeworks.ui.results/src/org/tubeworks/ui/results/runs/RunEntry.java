@@ -35,7 +35,7 @@ public final class RunEntry {
 
   /** The run's number and the study's name. */
   public String label() {
-    return "#" + number + " " + name;
+    return "#" + number + " · " + name;
   }
 
   /** The numbers, if they are in memory. */

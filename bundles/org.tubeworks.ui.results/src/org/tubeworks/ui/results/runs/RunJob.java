@@ -1,6 +1,7 @@
 package org.tubeworks.ui.results.runs;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -11,6 +12,7 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.model.Study;
+import org.tubeworks.review.Diagnosis;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.study.InvalidStudyException;
@@ -98,6 +100,19 @@ final class RunJob extends Job {
         throw refusal;
       }
       entry.hold(null);
+      entry.setProblem(refusal.getMessage());
+      entry.setActivity("Finding out why the study cannot be run");
+      explain(catalog, loaded, refusal, monitor);
+    }
+  }
+
+  private void explain(
+      Catalog catalog, LoadedStudy loaded, ControlException refusal, IProgressMonitor monitor) {
+    try {
+      entry.setProblem(
+          Diagnosis.of(catalog, loaded.plant(), loaded.settings(), refusal, monitor::isCanceled)
+              .text());
+    } catch (CancellationException cancelled) {
       entry.setProblem(refusal.getMessage());
     }
   }

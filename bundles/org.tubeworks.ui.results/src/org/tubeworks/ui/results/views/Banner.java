@@ -56,7 +56,7 @@ final class Banner extends Composite {
         control.setVisible(running);
         ((GridData) control.getLayoutData()).exclude = !running;
       }
-      text.requestLayout();
+      getParent().layout(new Control[] {text});
     } else if (running != cancel.getVisible()) {
       text.setText("");
       show(entry);

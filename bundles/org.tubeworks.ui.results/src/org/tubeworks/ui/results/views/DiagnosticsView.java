@@ -17,6 +17,11 @@ import org.tubeworks.ui.results.plots.Trace;
 public final class DiagnosticsView extends StackView {
 
   @Override
+  String loneLabel() {
+    return "total";
+  }
+
+  @Override
   List<Pen> legend(Run run, RunPens look) {
     return run.tubes(0).isPresent() ? List.of(look.deviation(), look.error()) : List.of();
   }

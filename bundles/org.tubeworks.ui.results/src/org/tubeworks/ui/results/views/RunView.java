@@ -64,6 +64,11 @@ abstract class RunView extends ViewPart {
 
   abstract void exportPng(String suggestedName);
 
+  /** What the legend calls a run that is shown alone. */
+  String loneLabel() {
+    return "actual";
+  }
+
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -114,7 +119,7 @@ abstract class RunView extends ViewPart {
 
   @Override
   public void setFocus() {
-    stack.setFocus();
+    stack.forceFocus();
   }
 
   private void refresh() {
@@ -160,7 +165,7 @@ abstract class RunView extends ViewPart {
     List<Shown> runs = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Pen pen =
-          pens.trajectory(i, entries.size() == 1 ? "actual" : "run #" + entries.get(i).number());
+          pens.trajectory(i, entries.size() == 1 ? loneLabel() : "run #" + entries.get(i).number());
       entries.get(i).run().ifPresent(run -> runs.add(new Shown(run, pen)));
     }
     List<Object> state =
