@@ -17,6 +17,9 @@ public enum Column {
   SLOWEST_STEP("slowestStep", "Slowest step (s)", 2, Outcome::slowestStep),
   TOTAL("total", "Total (s)", 3, Outcome::total);
 
+  /** A violation this small is rounding in the solver. */
+  private static final double ROUNDING = 1e-8;
+
   private final String id;
   private final String title;
   private final int digits;
@@ -47,6 +50,9 @@ public enum Column {
     double value = of(outcome);
     if (Double.isNaN(value)) {
       return "-";
+    }
+    if (this == WORST_VIOLATION && value < ROUNDING) {
+      return "0";
     }
     return NumberText.print(
         Double.isFinite(value)

@@ -11,6 +11,7 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Settings;
 import org.tubeworks.control.baselines.MissionPlanner;
+import org.tubeworks.model.text.NumberText;
 import org.tubeworks.study.InvalidStudyException;
 
 /**
@@ -57,6 +58,20 @@ public final class Comparison {
               experiment.run(run, cancelled, done -> progress.accept(capped(before + done))),
               optimum));
     }
+  }
+
+  /** What to say under a table of these rows. */
+  public static String footnote(List<Row> rows) {
+    List<String> optima =
+        rows.stream()
+            .map(Row::optimum)
+            .filter(Double::isFinite)
+            .map(NumberText::brief)
+            .distinct()
+            .toList();
+    return "Centralized optimum without disturbances: "
+        + (optima.isEmpty() ? "unknown" : String.join(", ", optima))
+        + ". Violations are in units of scale.";
   }
 
   /** The steps of all runs together. */

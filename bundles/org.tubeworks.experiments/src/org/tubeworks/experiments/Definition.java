@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.tubeworks.model.io.WholeFiles;
 
 /**
@@ -58,6 +59,13 @@ record Definition(int format, String study, List<Axis> axes, String disturbance,
 
   void write(Path file) throws IOException {
     WholeFiles.write(file, (JSON.toJson(this) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A short name that differs between sweeps. */
+  String fingerprint() {
+    return UUID.nameUUIDFromBytes(JSON.toJson(this).getBytes(StandardCharsets.UTF_8))
+        .toString()
+        .substring(0, 8);
   }
 
   Grid grid() {

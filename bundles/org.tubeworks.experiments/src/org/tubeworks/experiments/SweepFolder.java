@@ -48,6 +48,11 @@ public final class SweepFolder {
     return new SweepFolder(folder, Definition.read(folder.resolve(DEFINITION)));
   }
 
+  /** A few characters for a folder's name: the same for the same sweep, and seldom for another. */
+  public static String fingerprint(Experiment experiment) {
+    return Definition.of(experiment).fingerprint();
+  }
+
   public Grid grid() {
     return definition.grid();
   }
@@ -60,19 +65,17 @@ public final class SweepFolder {
   /** The runs that any shard has made here, by their numbers, in order. */
   public Map<Integer, Outcome> outcomes() throws IOException, ExperimentException {
     Map<Integer, Outcome> outcomes = new TreeMap<>();
-    if (Files.isDirectory(shards())) {
-      try (Stream<Path> files = Files.list(shards())) {
-        for (Path file :
-            files
-                .filter(path -> path.getFileName().toString().matches("\\d+-of-\\d+\\.csv"))
-                .sorted()
-                .toList()) {
-          Journal.read(file, grid())
-              .forEach(outcome -> outcomes.putIfAbsent(outcome.run(), outcome));
-        }
-      }
+    for (Path file : journals()) {
+      Journal.read(file, grid()).forEach(outcome -> outcomes.putIfAbsent(outcome.run(), outcome));
     }
     return outcomes;
+  }
+
+  /** Lets every run be made again. The table stays until the next merge. */
+  public void forgetRuns() throws IOException {
+    for (Path file : journals()) {
+      Files.delete(file);
+    }
   }
 
   /**
@@ -87,15 +90,26 @@ public final class SweepFolder {
       other.require(definition, "Merge only folders of the sweep in " + folder + ".");
       other.outcomes().forEach(outcomes::putIfAbsent);
     }
-    StringBuilder text = new StringBuilder(Tables.csvHeader(grid())).append('\n');
-    outcomes.values().forEach(outcome -> text.append(Tables.csvRow(grid(), outcome)).append('\n'));
-    WholeFiles.write(table(), text.toString().getBytes(StandardCharsets.UTF_8));
+    WholeFiles.write(
+        table(), Tables.sweepCsv(grid(), outcomes.values()).getBytes(StandardCharsets.UTF_8));
     return outcomes;
   }
 
   Journal journal(Shard shard) throws IOException, ExperimentException {
     Files.createDirectories(shards());
     return new Journal(shards().resolve(shard.index() + "-of-" + shard.count() + ".csv"), grid());
+  }
+
+  private List<Path> journals() throws IOException {
+    if (!Files.isDirectory(shards())) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(shards())) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("\\d+-of-\\d+\\.csv"))
+          .sorted()
+          .toList();
+    }
   }
 
   private Path shards() {

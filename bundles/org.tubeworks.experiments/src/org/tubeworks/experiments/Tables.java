@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -52,7 +54,7 @@ public final class Tables {
   }
 
   /** A comparison as a CSV file: a sweep's columns, then the optimum and the ratio. */
-  public static String csv(Grid grid, List<Comparison.Row> rows) {
+  public static String comparisonCsv(Grid grid, List<Comparison.Row> rows) {
     StringBuilder text = new StringBuilder(csvHeader(grid) + ",optimum,costRatio\n");
     for (Comparison.Row row : rows) {
       text.append(
@@ -64,6 +66,14 @@ public final class Tables {
           .append('\n');
     }
     return text.toString();
+  }
+
+  public static String sweepCsv(Grid grid, Collection<Outcome> outcomes) {
+    return csvHeader(grid)
+        + outcomes.stream()
+            .map(outcome -> "\n" + csvRow(grid, outcome))
+            .collect(Collectors.joining())
+        + "\n";
   }
 
   static String csvHeader(Grid grid) {

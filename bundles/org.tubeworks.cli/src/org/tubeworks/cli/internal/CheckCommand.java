@@ -1,5 +1,6 @@
 package org.tubeworks.cli.internal;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
@@ -23,7 +24,9 @@ final class CheckCommand implements Callable<Integer> {
     Catalog catalog = Catalog.installed();
     LoadedStudy loaded = Studies.load(study.file, study.overrides, catalog);
     Review review = Review.of(loaded, catalog, Interrupt.watch());
-    for (Finding finding : review.findings()) {
+    List<Finding> findings = review.findings();
+    for (int i = 0; i < findings.size(); i++) {
+      Finding finding = findings.get(i);
       Terminal.OUT.println(
           finding.position().in(study.file.toString())
               + ": "
@@ -32,7 +35,10 @@ final class CheckCommand implements Callable<Integer> {
               + finding.place()
               + ": "
               + finding.cause());
-      finding.remedy().lines().forEach(line -> Terminal.OUT.println("  " + line));
+      // Findings in a row that share a remedy have it once, after the last.
+      if (i + 1 == findings.size() || !findings.get(i + 1).remedy().equals(finding.remedy())) {
+        finding.remedy().lines().forEach(line -> Terminal.OUT.println("  " + line));
+      }
     }
     long warnings =
         review.findings().stream()

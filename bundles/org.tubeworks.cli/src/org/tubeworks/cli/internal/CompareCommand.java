@@ -18,7 +18,6 @@ import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.experiments.Grid;
 import org.tubeworks.experiments.Tables;
 import org.tubeworks.model.io.WholeFiles;
-import org.tubeworks.model.text.NumberText;
 import org.tubeworks.study.InvalidStudyException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,17 +66,7 @@ final class CompareCommand implements Callable<Integer> {
     rows.forEach(row -> table.add(Tables.cells(grid, row)));
     printWithoutLastColumn(table);
     Terminal.OUT.println();
-    List<String> optima =
-        rows.stream()
-            .map(Comparison.Row::optimum)
-            .filter(Double::isFinite)
-            .distinct()
-            .map(NumberText::brief)
-            .toList();
-    Terminal.OUT.println(
-        "Centralized optimum without disturbances: "
-            + (optima.isEmpty() ? "the solver found none" : String.join(", ", optima))
-            + ". Violations are in units of scale.");
+    Terminal.OUT.println(Comparison.footnote(rows));
     for (Comparison.Row row : rows) {
       if (!row.outcome().message().isEmpty()) {
         Terminal.OUT.println(
@@ -86,7 +75,8 @@ final class CompareCommand implements Callable<Integer> {
     }
     if (out != null) {
       WholeFiles.write(
-          out.resolve("compare.csv"), Tables.csv(grid, rows).getBytes(StandardCharsets.UTF_8));
+          out.resolve("compare.csv"),
+          Tables.comparisonCsv(grid, rows).getBytes(StandardCharsets.UTF_8));
     }
   }
 

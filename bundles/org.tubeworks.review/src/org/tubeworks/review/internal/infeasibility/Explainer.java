@@ -19,6 +19,7 @@ import org.tubeworks.control.support.LimitKind;
 import org.tubeworks.review.Diagnosis;
 import org.tubeworks.review.Diagnosis.Cause;
 import org.tubeworks.review.Diagnosis.Verdict;
+import org.tubeworks.review.internal.Words;
 import org.tubeworks.solver.SolveOptions;
 import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;
@@ -114,17 +115,32 @@ public final class Explainer {
     }
     ControllerRemedies search = new ControllerRemedies(trials, plant, settings);
     List<String> remedies = search.find();
-    new Widening(trials, settings)
-        .beyond(Relaxation.none(plant))
-        .ifPresent(found -> remedies.add(found.instruction() + "."));
+    Optional<Relaxation> wider = new Widening(trials, settings).beyond(Relaxation.none(plant));
+    wider.ifPresent(found -> remedies.add(found.instruction() + "."));
     if (remedies.isEmpty()) {
       search.combined().ifPresent(remedies::add);
     }
-    return new Diagnosis(
-        verdict,
-        causeOf(refusal),
-        remedies,
-        withTimeNote(trials, remedies.isEmpty() ? refusal.remedy() : ""));
+    String note = withTimeNote(trials, remedies.isEmpty() ? refusal.remedy() : "");
+    List<Cause> overwhelmed = Overwhelmed.causes(plant);
+    if (!overwhelmed.isEmpty()) {
+      return new Diagnosis(Verdict.IMPOSSIBLE, overwhelmed, remedies, note);
+    }
+    if (wider.isPresent()
+        && refusal.kind() == ControlException.Kind.INFEASIBLE
+        && refusal.place().equals(Place.STUDY)) {
+      return new Diagnosis(verdict, List.of(lackOfRoom(wider.get())), remedies, note);
+    }
+    return new Diagnosis(verdict, causeOf(refusal), remedies, note);
+  }
+
+  private Cause lackOfRoom(Relaxation wider) {
+    List<Place> places =
+        wider.amounts().keySet().stream().map(bound -> bound.place(plant)).toList();
+    return new Cause(
+        places.get(0),
+        "It finds no plan that keeps every limit, for lack of room at "
+            + Words.some(places.stream().map(Place::toString).toList())
+            + ".");
   }
 
   /** The ways to make the mission possible, the most telling first; none if no solver can say. */

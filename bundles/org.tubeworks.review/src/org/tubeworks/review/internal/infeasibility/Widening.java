@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.tubeworks.control.Settings;
+import org.tubeworks.control.support.LimitKind;
 
 /**
  * Finds wider limits that a controller accepts, and of which half would not do. A controller may
@@ -14,8 +16,9 @@ import org.tubeworks.control.Settings;
  */
 final class Widening {
   private static final double[] FACTORS = {1, 1.1, 1.3, 1.7};
-  private static final double[] SHARES = {0.01, 0.04, 0.16, 0.64, 2.56, 10.24};
+  private static final double[] SHARES = {0.02, 0.1, 0.5, 2.5, 12.5};
   private static final int MOST_HALVINGS = 16;
+  private static final int MOST_TRIMMED_SINGLY = 6;
 
   private final Trials trials;
   private final Settings settings;
@@ -34,25 +37,44 @@ final class Widening {
         .map(Relaxation::roundedOutwards);
   }
 
-  /** Widens every limit until the controller starts, then takes back what it does not need. */
+  /** Widens limits until the controller starts, then takes back what it does not need. */
   Optional<Relaxation> beyond(Relaxation least) {
-    List<Bound> bounds = Bound.all(least.plant());
-    OptionalDouble enough =
-        Arrays.stream(SHARES)
-            .filter(share -> !bounds.isEmpty() && works(least.plus(share, bounds)))
-            .findFirst();
-    if (enough.isEmpty()) {
-      return Optional.empty();
+    List<Bound> all = Bound.all(least.plant());
+    List<List<Bound>> groups =
+        Stream.of(
+                all.stream().filter(bound -> bound.kind() != LimitKind.INPUT).toList(),
+                all.stream().filter(bound -> bound.kind() == LimitKind.INPUT).toList(),
+                all)
+            .filter(group -> !group.isEmpty())
+            .distinct()
+            .toList();
+    for (double share : SHARES) {
+      for (List<Bound> group : groups) {
+        if (works(least.plus(share, group))) {
+          return Optional.of(trimmed(least, share, group));
+        }
+      }
     }
-    List<Bound> needed = new ArrayList<>(bounds);
-    dropUnneeded(bounds, needed, rest -> works(least.plus(enough.getAsDouble(), rest)));
-    double share =
-        Trials.bisect(enough.getAsDouble(), 0, 5, less -> works(least.plus(less, needed)));
-    Relaxation found = least.plus(share, needed).roundedOutwards();
+    return Optional.empty();
+  }
+
+  private Relaxation trimmed(Relaxation least, double enough, List<Bound> group) {
+    List<Bound> needed = new ArrayList<>(group);
+    dropUnneeded(group, needed, rest -> works(least.plus(enough, rest)));
+    double share = Trials.bisect(enough, 0, 4, less -> works(least.plus(less, needed)));
+    Relaxation found = least.plus(share, needed);
+    if (needed.size() <= MOST_TRIMMED_SINGLY) {
+      for (Bound bound : needed) {
+        Relaxation before = found;
+        DoubleFunction<Relaxation> returning = part -> before.plus(-part * share, List.of(bound));
+        found = returning.apply(Trials.bisect(0, 1, 3, part -> works(returning.apply(part))));
+      }
+    }
+    found = found.roundedOutwards();
     for (int i = 0; i < MOST_HALVINGS && halfWorks(found); i++) {
       found = found.times(0.5).roundedOutwards();
     }
-    return Optional.of(found);
+    return found;
   }
 
   private boolean halfWorks(Relaxation found) {

@@ -1,0 +1,53 @@
+package org.tubeworks.ui.experiments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.tubeworks.experiments.Outcome;
+import org.tubeworks.ui.results.Palette;
+
+/** A row per run, in the order of the grid. Runs that are not complete stand out. */
+final class ResultTable {
+  private final Table table;
+  private final List<Integer> runs = new ArrayList<>();
+
+  ResultTable(Composite parent) {
+    table = new Table(parent, SWT.FULL_SELECTION | SWT.BORDER);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+  }
+
+  /** Empties the table. The figures stand between the status, after the axes, and the message. */
+  void reset(List<String> titles, int axes) {
+    runs.clear();
+    table.removeAll();
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    for (int c = 0; c < titles.size(); c++) {
+      new TableColumn(table, c > axes && c < titles.size() - 1 ? SWT.RIGHT : SWT.LEFT)
+          .setText(titles.get(c));
+    }
+    fitColumns();
+  }
+
+  void add(Outcome outcome, List<String> cells) {
+    int place = -Collections.binarySearch(runs, outcome.run()) - 1;
+    runs.add(place, outcome.run());
+    TableItem item = new TableItem(table, SWT.NONE, place);
+    item.setText(cells.toArray(String[]::new));
+    if (!outcome.isComplete()) {
+      item.setForeground(Palette.of(table).limit());
+    }
+  }
+
+  void fitColumns() {
+    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+  }
+}
