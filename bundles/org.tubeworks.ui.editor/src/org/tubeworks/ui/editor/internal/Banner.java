@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.tubeworks.ui.editor.internal.fields.Hint;
-import org.tubeworks.ui.editor.internal.fields.HintLabel;
+import org.tubeworks.ui.editor.internal.widgets.Hint;
+import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 
 /**
  * A message across the top of the editor, with buttons. It does not interrupt, as a dialog would.

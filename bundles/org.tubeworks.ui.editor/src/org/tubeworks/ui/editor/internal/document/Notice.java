@@ -3,6 +3,7 @@ package org.tubeworks.ui.editor.internal.document;
 import org.eclipse.core.resources.IMarker;
 import org.tubeworks.model.io.Position;
 import org.tubeworks.model.io.StudyFormatException;
+import org.tubeworks.ui.editor.internal.widgets.Hint;
 
 /**
  * A problem to show at a field, in the source and in the Problems view.
@@ -21,6 +22,10 @@ public record Notice(
         fault.line() > 0 ? "line " + fault.line() : "file",
         new Position(fault.line(), fault.column()),
         fault.message());
+  }
+
+  public Hint hint() {
+    return new Hint(severity, message);
   }
 
   public boolean isError() {

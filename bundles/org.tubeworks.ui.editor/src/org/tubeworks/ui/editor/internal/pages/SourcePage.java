@@ -16,9 +16,9 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.tubeworks.model.io.Position;
-import org.tubeworks.ui.editor.internal.fields.Hint;
-import org.tubeworks.ui.editor.internal.fields.HintLabel;
 import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.widgets.Hint;
+import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Palette;
 
 /** The XML of the study, kept in step with the forms. */

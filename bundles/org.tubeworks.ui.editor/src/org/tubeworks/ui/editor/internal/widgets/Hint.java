@@ -1,7 +1,6 @@
-package org.tubeworks.ui.editor.internal.fields;
+package org.tubeworks.ui.editor.internal.widgets;
 
 import org.eclipse.core.resources.IMarker;
-import org.tubeworks.ui.editor.internal.document.Notice;
 
 /**
  * A line of help, or the problem that takes its place.
@@ -15,10 +14,6 @@ public record Hint(int severity, String text) {
 
   public static Hint error(String text) {
     return new Hint(IMarker.SEVERITY_ERROR, text);
-  }
-
-  public static Hint of(Notice notice) {
-    return new Hint(notice.severity(), notice.message());
   }
 
   public boolean isProblem() {

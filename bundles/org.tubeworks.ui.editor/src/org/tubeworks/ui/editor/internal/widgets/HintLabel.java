@@ -1,4 +1,4 @@
-package org.tubeworks.ui.editor.internal.fields;
+package org.tubeworks.ui.editor.internal.widgets;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -7,7 +7,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
 
 /** Wrapping text in the colour of its severity. */
 public final class HintLabel {

@@ -1,0 +1,40 @@
+package org.tubeworks.ui.editor.internal.widgets;
+
+import org.tubeworks.model.text.TextException;
+
+/** What a {@link Grid} shows and edits. Rows and columns count from 0. */
+public interface Cells {
+  int rows();
+
+  int columns();
+
+  String rowLabel(int row);
+
+  String columnLabel(int column);
+
+  String text(int row, int column);
+
+  /** The text as the cell shows it while not being edited. */
+  default String display(int row, int column) {
+    return text(row, column);
+  }
+
+  /** What holds for an empty cell. */
+  default String placeholder(int row, int column) {
+    return "";
+  }
+
+  /** The cell's problem, else a line of help. */
+  Hint hint(int row, int column);
+
+  /** Takes the text so far, at each keystroke. What it refuses leaves the model as it was. */
+  void type(int row, int column, String text) throws TextException;
+
+  /** Typing has ended; what was typed is kept or taken back. */
+  void endTyping(boolean keep);
+
+  /** Whether pasted text is meant for more cells than the one in that column. */
+  boolean isBlock(int column, String text);
+
+  void paste(int row, int column, String text) throws TextException;
+}

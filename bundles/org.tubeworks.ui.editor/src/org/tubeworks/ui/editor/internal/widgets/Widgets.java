@@ -1,0 +1,104 @@
+package org.tubeworks.ui.editor.internal.widgets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Small things that SWT makes long. */
+public final class Widgets {
+  private static final String NAME = "org.tubeworks.name";
+
+  private Widgets() {}
+
+  /** Names a control for screen readers. */
+  public static <T extends Control> T named(T control, String name) {
+    control.setData(NAME, name);
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
+    return control;
+  }
+
+  /** The name that {@link #named} gave, or null. */
+  public static String nameOf(Control control) {
+    return (String) control.getData(NAME);
+  }
+
+  /** Shows or hides a control in a grid or row layout. */
+  public static void show(Control control, boolean shown) {
+    if (control.getLayoutData() instanceof RowData row) {
+      row.exclude = !shown;
+    } else {
+      if (control.getLayoutData() == null) {
+        control.setLayoutData(new GridData());
+      }
+      ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+    if (control.getVisible() != shown) {
+      control.setVisible(shown);
+    }
+  }
+
+  /** Sets a label's text, in which an ampersand is no mnemonic. */
+  public static void setText(Label label, String text) {
+    String escaped = LegacyActionTools.escapeMnemonics(text);
+    if (!escaped.equals(label.getText())) {
+      label.setText(escaped);
+    }
+  }
+
+  /** Fills a list of choices, unless it has them already. */
+  public static void setItems(Combo combo, List<String> items, int selected) {
+    if (!Arrays.asList(combo.getItems()).equals(items)) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    if (combo.getSelectionIndex() != selected) {
+      combo.select(selected);
+    }
+  }
+
+  /** A list of choices that the wheel does not turn, since that would edit while one scrolls. */
+  public static Combo choice(Composite parent, String name, IntConsumer chosen) {
+    Combo combo = named(new Combo(parent, SWT.READ_ONLY), name);
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          if (combo.getSelectionIndex() >= 0) {
+            chosen.accept(combo.getSelectionIndex());
+          }
+        });
+    return combo;
+  }
+
+  /** As much of the text as fits the width, with an ellipsis in place of the rest. */
+  public static String shortened(GC gc, String text, int width) {
+    String start = text.substring(0, Math.min(text.length(), 200)).replaceAll("\\s+", " ");
+    int extent = gc.stringExtent(start).x;
+    if (extent <= width) {
+      return start;
+    }
+    int length = Math.max(0, Math.min(start.length() - 1, start.length() * width / extent + 1));
+    while (length > 0 && gc.stringExtent(start.substring(0, length) + "…").x > width) {
+      length--;
+    }
+    return start.substring(0, length) + "…";
+  }
+
+  /** Draws one line of text around a point. */
+  public static void drawCentred(GC gc, String text, double x, double y) {
+    Point size = gc.stringExtent(text);
+    gc.drawString(text, (int) (x - size.x / 2.0), (int) (y - size.y / 2.0), true);
+  }
+}
