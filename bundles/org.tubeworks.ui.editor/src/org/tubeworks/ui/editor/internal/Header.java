@@ -1,8 +1,12 @@
 package org.tubeworks.ui.editor.internal;
 
 import java.util.List;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.commands.ICommandService;
@@ -32,6 +36,11 @@ final class Header {
     if (site.getService(ICommandService.class).getCommand(RUN).isDefined()) {
       var run = new CommandContributionItemParameter(site, null, RUN, SWT.PUSH);
       run.label = "Run";
+      run.icon =
+          ImageDescriptor.createFromURL(
+              FileLocator.find(
+                  Platform.getBundle("org.tubeworks.ui.results"),
+                  IPath.fromPortableString("icons/run.svg")));
       run.mode = CommandContributionItem.MODE_FORCE_TEXT;
       form.getToolBarManager().add(new CommandContributionItem(run));
       form.updateToolBar();

@@ -18,6 +18,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -40,8 +41,13 @@ import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.document.StudyDocument;
 import org.tubeworks.ui.editor.internal.document.Validation;
 import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.pages.ControllerPage;
+import org.tubeworks.ui.editor.internal.pages.CouplingsPage;
+import org.tubeworks.ui.editor.internal.pages.OverviewPage;
 import org.tubeworks.ui.editor.internal.pages.Page;
+import org.tubeworks.ui.editor.internal.pages.ReviewPage;
 import org.tubeworks.ui.editor.internal.pages.SourcePage;
+import org.tubeworks.ui.editor.internal.pages.SubsystemsPage;
 
 /**
  * The multi-page editor of a study. It adapts to {@link Study}, unless the source is unreadable.
@@ -50,7 +56,14 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
   public static final String ID = "org.tubeworks.ui.editor.study";
 
   private final SourcePage source = new SourcePage(this);
-  private final List<Page> tabs = List.of(source);
+  private final List<Page> tabs =
+      List.of(
+          new OverviewPage(this),
+          new SubsystemsPage(this),
+          new CouplingsPage(this),
+          new ControllerPage(this),
+          new ReviewPage(this),
+          source);
   private DiskLink disk;
   private Validation validation;
   private Header header;
@@ -102,6 +115,14 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
     }
     tabs.get(index).refresh();
     super.pageChange(index);
+  }
+
+  @Override
+  public void setFocus() {
+    Control first = getActivePage() < 0 ? null : tabs.get(getActivePage()).firstFocus();
+    if (first == null || !first.forceFocus()) {
+      super.setFocus();
+    }
   }
 
   @Override

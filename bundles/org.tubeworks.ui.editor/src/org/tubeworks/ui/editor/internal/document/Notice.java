@@ -3,6 +3,7 @@ package org.tubeworks.ui.editor.internal.document;
 import org.eclipse.core.resources.IMarker;
 import org.tubeworks.model.io.Position;
 import org.tubeworks.model.io.StudyFormatException;
+import org.tubeworks.study.Finding;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 
 /**
@@ -22,6 +23,21 @@ public record Notice(
         fault.line() > 0 ? "line " + fault.line() : "file",
         new Position(fault.line(), fault.column()),
         fault.message());
+  }
+
+  public static Notice of(Finding finding) {
+    int severity =
+        switch (finding.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case INFO -> IMarker.SEVERITY_INFO;
+        };
+    return new Notice(
+        severity,
+        Address.of(finding.element(), finding.feature()),
+        finding.place(),
+        finding.position(),
+        (finding.cause() + " " + finding.remedy()).strip());
   }
 
   public Hint hint() {

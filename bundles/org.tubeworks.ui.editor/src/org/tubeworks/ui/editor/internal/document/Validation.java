@@ -10,8 +10,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Display;
+import org.tubeworks.control.Catalog;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
+import org.tubeworks.study.Severity;
+import org.tubeworks.study.Studies;
 
 /** Checks the document in the background whenever typing pauses. */
 public final class Validation {
@@ -99,8 +102,9 @@ public final class Validation {
 
   private static List<Notice> noticesOf(String text) {
     try {
-      StudyFiles.parse(text);
-      return List.<Notice>of().stream()
+      return Studies.validate(StudyFiles.parse(text), Catalog.installed()).stream()
+          .filter(finding -> finding.severity() != Severity.INFO)
+          .map(Notice::of)
           .sorted(Comparator.comparingInt(Notice::severity).reversed())
           .limit(MAX_NOTICES)
           .toList();

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tubeworks.model.Coupling;
+import org.tubeworks.model.Signal;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.Subsystem;
 
@@ -23,6 +24,10 @@ public final class Names {
     }
     String name = element == null ? "" : raw(element);
     return name.isEmpty() ? "?" : name;
+  }
+
+  public static String withUnit(Signal signal) {
+    return of(signal) + (signal.getUnit() == null ? "" : " (" + signal.getUnit() + ")");
   }
 
   /** The stem with the lowest number that none of the elements has. */

@@ -32,11 +32,12 @@ public final class Subsystems {
   }
 
   /** Inserts a copy, without couplings, after the original. */
-  public static void duplicate(Subsystem original) {
+  public static Subsystem duplicate(Subsystem original) {
     List<Subsystem> all = ((Study) original.eContainer()).getSubsystems();
     Subsystem copy = EcoreUtil.copy(original);
     copy.setName(Names.unused(Names.of(original).replaceFirst("\\d+$", ""), all));
     all.add(all.indexOf(original) + 1, copy);
+    return copy;
   }
 
   /** Removes a coupling, or a subsystem with its couplings. */

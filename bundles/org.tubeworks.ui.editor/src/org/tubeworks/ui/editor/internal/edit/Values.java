@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.tubeworks.model.LimitedSignal;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.text.MatrixText;
 import org.tubeworks.model.text.NumberText;
@@ -44,17 +43,5 @@ public final class Values {
 
   public static boolean isContinuous(Study study) {
     return study.getTime() != null && study.getTime().strip().equals("continuous");
-  }
-
-  /** Half the range of a signal, or the fallback if it has none. */
-  public static double halfRange(LimitedSignal signal, double fallback) {
-    double half = (number(signal.getMax(), Double.NaN) - number(signal.getMin(), Double.NaN)) / 2;
-    return half > 0 ? half : fallback;
-  }
-
-  /** The middle of a signal's range, or 0 if it has none. */
-  public static double middle(LimitedSignal signal) {
-    double middle = (number(signal.getMax(), Double.NaN) + number(signal.getMin(), Double.NaN)) / 2;
-    return Double.isNaN(middle) ? 0 : middle;
   }
 }

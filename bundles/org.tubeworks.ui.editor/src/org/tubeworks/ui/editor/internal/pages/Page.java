@@ -3,6 +3,7 @@ package org.tubeworks.ui.editor.internal.pages;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.tubeworks.ui.editor.internal.fields.Part;
 import org.tubeworks.ui.editor.internal.fields.Session;
 
@@ -22,6 +23,11 @@ public abstract class Page implements Part {
 
   /** Fills the empty tab. */
   public abstract void create(Composite tab);
+
+  /** What gets the focus with the page; null for its first control. */
+  public Control firstFocus() {
+    return null;
+  }
 
   /** Whether this is the page for that element's fields. */
   public boolean shows(EObject element, EStructuralFeature feature) {

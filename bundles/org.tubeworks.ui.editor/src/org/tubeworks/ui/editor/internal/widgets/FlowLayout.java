@@ -49,7 +49,8 @@ public final class FlowLayout extends Layout {
         next = new Point(0, extent.y + spacing / 2);
       }
       if (stretch != null) {
-        size.x = Math.min(stretch.most(), width - next.x);
+        size.x = width == Integer.MAX_VALUE ? size.x : Math.min(stretch.most(), width - next.x);
+        size.y = size.y == SWT.DEFAULT ? child.computeSize(size.x, SWT.DEFAULT).y : size.y;
       } else if (size.x > width) {
         size = child.computeSize(width, SWT.DEFAULT, true);
       }

@@ -1,0 +1,151 @@
+package org.tubeworks.ui.editor.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.tubeworks.model.Coupling;
+import org.tubeworks.model.Study;
+import org.tubeworks.model.Subsystem;
+
+/** Where the boxes and arrows of a study lie: a few on a ring, many on a lattice that scrolls. */
+final class Scene {
+  private static final int MOST_ON_A_RING = 8;
+  private static final int REACH = 10;
+
+  private final Map<Subsystem, Rectangle> boxes = new LinkedHashMap<>();
+  private final List<Arrow> arrows = new ArrayList<>();
+  private final List<Subsystem> subsystems;
+  private final List<int[]> edges = new ArrayList<>();
+  private int height;
+
+  /**
+   * @param view the size of the window on the scene
+   * @param text the width of the longest name, and the height of a line
+   */
+  Scene(Study study, Point view, Point text) {
+    subsystems = List.copyOf(study.getSubsystems());
+    List<Coupling> couplings =
+        study.getCouplings().stream()
+            .filter(c -> c.getFrom() != null && c.getTo() != null && c.getFrom() != c.getTo())
+            .toList();
+    couplings.forEach(
+        c -> edges.add(new int[] {subsystems.indexOf(c.getFrom()), subsystems.indexOf(c.getTo())}));
+    double cell = isRoomy() ? placeOnRing(view, text) : placeOnLattice(view, text);
+    for (Coupling coupling : couplings) {
+      Rectangle from = boxes.get(coupling.getFrom());
+      Rectangle to = boxes.get(coupling.getTo());
+      double length = Math.hypot(from.x - to.x, from.y - to.y);
+      // A long arrow in a lattice must swing clear of the boxes between its ends.
+      double bend = isRoomy() ? text.y : length > 1.5 * cell ? 1.4 * text.y : 6;
+      arrows.add(Arrow.between(coupling, from, to, bend));
+    }
+  }
+
+  /** Whether there is room for a second line in each box, and for every strength. */
+  boolean isRoomy() {
+    return subsystems.size() <= MOST_ON_A_RING;
+  }
+
+  int height() {
+    return height;
+  }
+
+  Map<Subsystem, Rectangle> boxes() {
+    return boxes;
+  }
+
+  List<Arrow> arrows() {
+    return arrows;
+  }
+
+  /** The subsystem or coupling at a point, or null. */
+  EObject at(int x, int y) {
+    for (Map.Entry<Subsystem, Rectangle> box : boxes.entrySet()) {
+      if (box.getValue().contains(x, y)) {
+        return box.getKey();
+      }
+    }
+    return arrows.stream()
+        .min(Comparator.comparingDouble(arrow -> arrow.distance(x, y)))
+        .filter(arrow -> arrow.distance(x, y) < REACH)
+        .map(Arrow::coupling)
+        .orElse(null);
+  }
+
+  /** The middle of a box or an arrow. */
+  Optional<Point> middle(EObject element) {
+    Rectangle box = boxes.get(element);
+    if (box != null) {
+      return Optional.of(new Point(box.x + box.width / 2, box.y + box.height / 2));
+    }
+    return arrows.stream()
+        .filter(arrow -> arrow.coupling() == element && arrow.size() > 0)
+        .findFirst()
+        .map(arrow -> arrow.point(arrow.size() / 2));
+  }
+
+  private double placeOnRing(Point view, Point text) {
+    int count = subsystems.size();
+    Point box = new Point(Math.max(8 * text.y, Math.min(text.x + 24, 12 * text.y)), 3 * text.y);
+    height = Math.max(view.y, (count <= 2 ? 2 : count <= 4 ? 4 : 6) * box.y);
+    double[] x = new double[count];
+    double[] y = new double[count];
+    for (int i = 0; i < count; i++) {
+      // From the upper left, so that four make a rectangle and two a row.
+      double angle = Math.PI * (2.0 * i / count + (count == 2 ? 1 : 1.5 - 1.0 / count));
+      x[i] = Math.cos(angle);
+      y[i] = count <= 2 ? 0 : Math.sin(angle);
+    }
+    double across = Math.min(view.x - box.x - 3 * text.y, count * 1.5 * box.x);
+    double down = Math.min(height - box.y - 2 * text.y, count * 1.8 * box.y);
+    List<Integer> order = Placement.inOrder(count, edges);
+    for (int i = 0; i < count; i++) {
+      put(
+          order.get(i),
+          view.x / 2.0 + across * centred(x, i),
+          height / 2.0 + down * centred(y, i),
+          box);
+    }
+    return across;
+  }
+
+  private double placeOnLattice(Point view, Point text) {
+    int count = subsystems.size();
+    Point box = new Point(Math.max(3 * text.y, Math.min(text.x + 14, 8 * text.y)), text.y + 8);
+    Point least = new Point(box.x + 2 * text.y, box.y + text.y + 8);
+    int most = Math.max(1, view.x / least.x);
+    double even =
+        Math.sqrt(count * ((double) view.x / least.x) / (Math.max(1.0, view.y) / least.y));
+    int columns = Math.max(1, Math.min(most, (int) Math.ceil(even)));
+    int rows = (count + columns - 1) / columns;
+    height = Math.max(view.y, rows * least.y);
+    double width = (double) view.x / columns;
+    double depth = (double) height / rows;
+    List<Placement.Cell> cells = Placement.onLattice(count, edges, columns);
+    for (int i = 0; i < count; i++) {
+      put(i, (cells.get(i).column() + 0.5) * width, (cells.get(i).row() + 0.5) * depth, box);
+    }
+    return Math.max(width, depth);
+  }
+
+  private void put(int index, double x, double y, Point size) {
+    boxes.put(
+        subsystems.get(index),
+        new Rectangle((int) x - size.x / 2, (int) y - size.y / 2, size.x, size.y));
+  }
+
+  /** A value's place in the range of them all, from −0.5 to 0.5. */
+  private static double centred(double[] values, int index) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    double range = all.getMax() - all.getMin();
+    return range == 0 ? 0 : (values[index] - all.getMin()) / range - 0.5;
+  }
+}

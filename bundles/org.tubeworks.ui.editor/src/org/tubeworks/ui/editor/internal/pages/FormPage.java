@@ -1,0 +1,137 @@
+package org.tubeworks.ui.editor.internal.pages;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.tubeworks.ui.editor.internal.document.Notice;
+import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.fields.Surface;
+import org.tubeworks.ui.editor.internal.widgets.Hint;
+import org.tubeworks.ui.editor.internal.widgets.HintLabel;
+import org.tubeworks.ui.editor.internal.widgets.Widgets;
+
+/** A page of fields above a line of help. While the source is unreadable it says so instead. */
+abstract class FormPage extends Page {
+  private static final int MARGIN = 8;
+
+  protected Surface surface;
+  protected final String introduction;
+  private final StackLayout faces = new StackLayout();
+  private Composite form;
+  private Composite unreadable;
+  private HintLabel fault;
+  private ScrolledComposite scroller;
+
+  /** The introduction stands on the help line at first; if empty, there is no such line. */
+  FormPage(Session session, String title, String introduction) {
+    super(session, title);
+    this.introduction = introduction;
+  }
+
+  /** Adds the page's fields to a column. */
+  protected abstract void fill(Composite body);
+
+  @Override
+  public final void create(Composite tab) {
+    FormToolkit toolkit = session.getToolkit();
+    tab.setLayout(faces);
+    form = toolkit.createComposite(tab);
+    GridLayoutFactory.fillDefaults().margins(MARGIN, 2).spacing(0, 3).applyTo(form);
+    Composite body = toolkit.createComposite(form);
+    GridLayoutFactory.fillDefaults().applyTo(body);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
+    Label rule = toolkit.createSeparator(form, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().applyTo(rule);
+    HintLabel helpLine = new HintLabel(toolkit, form);
+    // Two lines, always: a help line that grew would move the fields under the pointer.
+    helpLine.control().setText("\n");
+    ((GridData) helpLine.control().getLayoutData()).heightHint =
+        helpLine.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    Widgets.show(rule, !introduction.isEmpty());
+    Widgets.show(helpLine.control(), !introduction.isEmpty());
+    surface = new Surface(session, helpLine, introduction, this::reflow);
+    fill(body);
+
+    unreadable = toolkit.createComposite(tab);
+    GridLayoutFactory.fillDefaults()
+        .margins(2 * MARGIN, 2 * MARGIN)
+        .spacing(0, MARGIN)
+        .applyTo(unreadable);
+    surface.heading(unreadable, "This study cannot be read");
+    fault = surface.note(unreadable, "");
+    surface.button(
+        unreadable, "Show in Source", "Go to the fault", () -> session.reveal(firstFault()));
+  }
+
+  @Override
+  public final void refresh() {
+    boolean readable = session.document().study() != null;
+    faces.topControl = readable ? form : unreadable;
+    form.getParent().layout();
+    if (readable) {
+      surface.refresh();
+    } else {
+      fault.show(Hint.error("At " + firstFault().place() + ": " + firstFault().message()));
+      unreadable.layout();
+    }
+  }
+
+  @Override
+  public boolean reveal(EObject element, EStructuralFeature feature) {
+    return surface.reveal(element, feature) || surface.reveal(element, null);
+  }
+
+  /** A column that takes the rest of the page, and scrolls if it needs more. */
+  protected Composite scrolling(Composite parent) {
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setBackground(parent.getBackground());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
+    Composite content = session.getToolkit().createComposite(scroller);
+    GridLayoutFactory.fillDefaults()
+        .extendedMargins(0, MARGIN, 2, MARGIN)
+        .spacing(0, 6)
+        .applyTo(content);
+    scroller.setContent(content);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.getVerticalBar().setIncrement(20);
+    scroller.addListener(SWT.Resize, event -> fitScroller());
+    return content;
+  }
+
+  /** Scrolls a child of the column to the top. */
+  protected void scrollTo(Control child) {
+    scroller.setOrigin(0, child.getLocation().y);
+  }
+
+  /** Lays the page out again after its content has changed. */
+  protected void reflow() {
+    form.layout(true, true);
+    if (scroller != null) {
+      fitScroller();
+    }
+  }
+
+  private void fitScroller() {
+    Rectangle view = scroller.getClientArea();
+    if (view.width > 0) {
+      scroller.setMinHeight(scroller.getContent().computeSize(view.width, SWT.DEFAULT).y);
+      scroller.getVerticalBar().setPageIncrement(view.height);
+    }
+  }
+
+  private Notice firstFault() {
+    return Notice.of(session.document().faults().get(0));
+  }
+}

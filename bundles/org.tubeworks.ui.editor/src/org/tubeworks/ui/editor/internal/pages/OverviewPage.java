@@ -1,0 +1,159 @@
+package org.tubeworks.ui.editor.internal.pages;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.tubeworks.model.Coupling;
+import org.tubeworks.model.Study;
+import org.tubeworks.model.StudyPackage.Literals;
+import org.tubeworks.model.Subsystem;
+import org.tubeworks.model.text.Words;
+import org.tubeworks.ui.editor.internal.diagram.Diagram;
+import org.tubeworks.ui.editor.internal.diagram.Strength;
+import org.tubeworks.ui.editor.internal.edit.Names;
+import org.tubeworks.ui.editor.internal.edit.Subsystems;
+import org.tubeworks.ui.editor.internal.fields.Binding;
+import org.tubeworks.ui.editor.internal.fields.ChoiceField;
+import org.tubeworks.ui.editor.internal.fields.Part;
+import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.fields.TextField;
+import org.tubeworks.ui.editor.internal.widgets.FlowLayout;
+import org.tubeworks.ui.editor.internal.widgets.Hint;
+import org.tubeworks.ui.editor.internal.widgets.HintLabel;
+
+/** The study's own fields, and the diagram of its subsystems and couplings. */
+public final class OverviewPage extends FormPage {
+  private Diagram diagram;
+  private Button add;
+
+  public OverviewPage(Session session) {
+    super(
+        session,
+        "Overview",
+        "Double-click a box or an arrow to edit it. Drag from one box to another to couple them. "
+            + Strength.MEANING);
+  }
+
+  @Override
+  public boolean shows(EObject element, EStructuralFeature feature) {
+    return element instanceof Study
+        && feature != Literals.STUDY__COUPLINGS
+        && feature != Literals.STUDY__CONTROLLER;
+  }
+
+  @Override
+  public boolean reveal(EObject element, EStructuralFeature feature) {
+    return super.reveal(element, feature) || add.setFocus();
+  }
+
+  @Override
+  protected void fill(Composite body) {
+    Composite top = surface.flow(body);
+    Composite words = surface.box(top, 4);
+    words.setLayoutData(new FlowLayout.Stretch(480, Integer.MAX_VALUE, SWT.DEFAULT));
+    field(words, Literals.STUDY__NAME, 150);
+    field(words, Literals.STUDY__DESCRIPTION, 80).widened();
+    Composite timing = surface.box(top, 6);
+    timing.moveAbove(words);
+    surface.label(timing, "Time");
+    surface.add(
+        new ChoiceField(
+            surface,
+            timing,
+            "Time",
+            Binding.of(surface::study, Literals.STUDY__TIME),
+            () -> ChoiceField.Option.plain("discrete", "continuous")));
+    field(timing, Literals.STUDY__SAMPLE_TIME, 45);
+    field(timing, Literals.STUDY__STEPS, 45);
+
+    Composite bar = surface.box(body, 5);
+    add = surface.button(bar, "Add Subsystem", "Add a subsystem", this::add);
+    Button connect =
+        surface.button(
+            bar,
+            "Connect",
+            "Couple the selected subsystem to the one you click next",
+            () -> diagram.startConnecting());
+    Button edit =
+        surface.button(
+            bar, "Edit", "Edit the selected subsystem or coupling", () -> diagram.open());
+    Button delete =
+        surface.button(
+            bar, "Delete", "Delete the selected subsystem or coupling", () -> diagram.delete());
+    HintLabel summary = surface.note(bar, "");
+    ((GridData) summary.control().getLayoutData()).verticalAlignment = SWT.CENTER;
+    diagram = new Diagram(body, session);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(diagram);
+    surface.explain(diagram, this::explainSelection);
+    Part buttons =
+        () -> {
+          connect.setEnabled(
+              diagram.selection() instanceof Subsystem
+                  && surface.study().getSubsystems().size() > 1);
+          edit.setEnabled(diagram.selection() != null);
+          delete.setEnabled(diagram.selection() != null);
+          summary.show(surface.problem(surface.study(), null).orElseGet(this::summary));
+        };
+    diagram.addListener(SWT.Selection, event -> buttons.refresh());
+    surface.add(diagram::refresh);
+    surface.add(buttons);
+  }
+
+  @Override
+  public Control firstFocus() {
+    return diagram;
+  }
+
+  private TextField field(Composite row, EAttribute attribute, int width) {
+    surface.label(row, Names.label(attribute));
+    return surface.add(
+        new TextField(
+            surface, row, Names.label(attribute), Binding.of(surface::study, attribute), width));
+  }
+
+  private void add() {
+    surface.document().edit("Add Subsystem", () -> Subsystems.add(surface.study()));
+    List<Subsystem> all = surface.study().getSubsystems();
+    diagram.select(all.get(all.size() - 1));
+  }
+
+  private Hint summary() {
+    Study study = surface.study();
+    return Hint.help(
+        Words.count(study.getSubsystems().size(), "subsystem")
+            + ", "
+            + Words.count(study.getCouplings().size(), "coupling"));
+  }
+
+  private Hint explainSelection() {
+    EObject selected = diagram.selection();
+    if (diagram.isConnecting()) {
+      return Hint.help(
+          "Click the subsystem that " + Names.of(selected) + " acts on, or press Esc.");
+    }
+    if (selected == null) {
+      return Hint.help(introduction);
+    }
+    String help =
+        selected instanceof Coupling coupling
+            ? Names.of(coupling)
+                + " has the strength "
+                + Strength.label(Strength.of(coupling))
+                + ". "
+                + Strength.MEANING
+            : Names.of(selected)
+                + ": double-click to edit it, or drag to another box to couple it to that one.";
+    return session
+        .validation()
+        .within(selected)
+        .map(n -> new Hint(n.severity(), n.place() + ": " + n.message()))
+        .orElse(Hint.help(help));
+  }
+}
