@@ -24,6 +24,6 @@ public final class HierarchicalController implements Controller {
 
   @Override
   public ControlLaw design(ControlTask task) throws ControlException {
-    return new HierarchicalLaw(new Mission(task, new TubeDesign(task)));
+    return new HierarchicalLaw(new Mission(task, TubeDesign.of(task)));
   }
 }

@@ -19,21 +19,16 @@ import org.tubeworks.math.Matrix;
 
 /** Algorithm 1: a plan at each slow step, and every subsystem's own problem at each fast step. */
 final class HierarchicalLaw implements ControlLaw {
-  private final Mission mission;
   private final Plant plant;
-  private final Planner planner;
-  private final List<LocalController> locals;
+  private Mission mission;
+  private Planner planner;
+  private List<LocalController> locals = List.of();
   private Plan plan;
   private List<TubeSection> sections;
 
   HierarchicalLaw(Mission mission) {
     this.mission = mission;
     plant = mission.task().plant();
-    planner = new Planner(mission);
-    locals =
-        IntStream.range(0, plant.subsystems().size())
-            .mapToObj(i -> new LocalController(mission, i))
-            .toList();
   }
 
   @Override
@@ -71,22 +66,34 @@ final class HierarchicalLaw implements ControlLaw {
 
   @Override
   public void close() {
-    planner.close();
+    if (planner != null) {
+      planner.close();
+    }
     locals.forEach(LocalController::close);
   }
 
   /** Without a new plan the old one's tail and tubes stay, and they keep the guarantee. */
   private boolean replan(int step, double[] scaled) throws ControlException {
+    if (planner == null) {
+      Start start = Start.find(mission, scaled);
+      mission = start.mission();
+      planner = start.planner();
+      locals =
+          IntStream.range(0, plant.subsystems().size())
+              .mapToObj(i -> new LocalController(mission, i))
+              .toList();
+      adopt(start.plan());
+      return true;
+    }
     Optional<Plan> found = planner.plan(step, scaled);
-    if (found.isEmpty() && plan == null) {
-      throw planner.refusal();
-    }
-    if (found.isPresent()) {
-      plan = found.get();
-      locals.forEach(local -> local.follow(plan));
-      sections = IntStream.range(0, locals.size()).mapToObj(this::section).toList();
-    }
+    found.ifPresent(this::adopt);
     return found.isPresent();
+  }
+
+  private void adopt(Plan newPlan) {
+    plan = newPlan;
+    locals.forEach(local -> local.follow(plan));
+    sections = IntStream.range(0, locals.size()).mapToObj(this::section).toList();
   }
 
   private TubeSection section(int subsystem) {

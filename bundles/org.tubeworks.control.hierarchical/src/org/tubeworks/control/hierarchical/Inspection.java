@@ -14,7 +14,6 @@ import org.tubeworks.control.hierarchical.design.SizeLayout;
 import org.tubeworks.control.hierarchical.design.TubeDesign;
 import org.tubeworks.control.hierarchical.upper.Mission;
 import org.tubeworks.control.hierarchical.upper.Plan;
-import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.TubeLimit;
 import org.tubeworks.control.support.Limit;
 import org.tubeworks.control.support.Scaling;
@@ -83,21 +82,22 @@ public record Inspection(
 
   /** Designs the controller and seeks its first plan. */
   public static Inspection of(ControlTask task) throws ControlException {
-    TubeDesign design = new TubeDesign(task);
+    TubeDesign design = TubeDesign.of(task);
+    List<ClosedTube> closed = List.of();
+    Optional<ControlException> refusal = Optional.empty();
+    try {
+      Start start = Start.find(new Mission(task, design), design.geometry().plant().initialState());
+      start.planner().close();
+      design = start.mission().design();
+      closed = closedTubes(design, start.mission().limits(), start.plan());
+    } catch (ControlException refused) {
+      refusal = Optional.of(refused);
+    }
     List<TubeLimit> limits = TubeLimit.all(design.geometry());
     List<Matrix> gains = new ArrayList<>();
     for (Subsystem part : task.plant().subsystems()) {
       gains.add(
           Scaling.toUserUnits(design.geometry().gain(gains.size()), part.inputs(), part.states()));
-    }
-    List<ClosedTube> closed = List.of();
-    Optional<ControlException> refusal = Optional.empty();
-    try (Planner planner = new Planner(new Mission(task, design))) {
-      Plan plan =
-          planner.plan(0, design.geometry().plant().initialState()).orElseThrow(planner::refusal);
-      closed = closedTubes(design, limits, plan);
-    } catch (ControlException refused) {
-      refusal = Optional.of(refused);
     }
     List<Driver> drivers =
         design.drivingCouplings().stream()

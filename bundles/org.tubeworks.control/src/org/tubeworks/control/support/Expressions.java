@@ -2,6 +2,7 @@ package org.tubeworks.control.support;
 
 import java.util.Arrays;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 
@@ -25,6 +26,19 @@ public final class Expressions {
     Expression[] product = new Expression[map.rows()];
     Arrays.setAll(product, i -> combination(map.row(i), terms));
     return product;
+  }
+
+  /** The product of one row of a matrix and a vector of expressions. */
+  public static Expression row(SparseMatrix matrix, int row, Expression[] terms) {
+    Expression[] sum = {Expression.ZERO};
+    matrix.forEachInRow(row, (j, factor) -> sum[0] = sum[0].plus(factor, terms[j]));
+    return sum[0];
+  }
+
+  public static Expression[] sum(Expression[] first, Expression[] second) {
+    Expression[] sum = new Expression[first.length];
+    Arrays.setAll(sum, i -> first[i].plus(1, second[i]));
+    return sum;
   }
 
   public static Expression[] constants(double[] values) {

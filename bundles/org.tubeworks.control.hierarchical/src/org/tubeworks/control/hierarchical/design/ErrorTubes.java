@@ -17,7 +17,8 @@ public final class ErrorTubes {
   private final TubeGeometry geometry;
   private final Certificates certificates;
   private final GainSystem system;
-  private final double[] burdens;
+  private final double[] stateBurdens;
+  private final double[] inputBurdens;
   private final boolean coversDisturbance;
 
   ErrorTubes(TubeGeometry geometry) {
@@ -36,7 +37,9 @@ public final class ErrorTubes {
     system = new GainSystem(certificates.gains(), layout.blockStarts(), 1);
     coversDisturbance = Double.isFinite(Vectors.maxAbs(disturbanceSizes()));
     double[] probed = system.solve(probe());
-    burdens = IntStream.range(0, geometry.count()).mapToDouble(i -> burden(i, probed)).toArray();
+    stateBurdens = new double[geometry.count()];
+    inputBurdens = new double[geometry.count()];
+    IntStream.range(0, geometry.count()).forEach(i -> weigh(i, probed));
   }
 
   public TubeGeometry geometry() {
@@ -68,30 +71,25 @@ public final class ErrorTubes {
 
   /** How much of a subsystem's limits the error takes under a standard load; may be infinite. */
   double burden(int subsystem) {
-    return burdens[subsystem];
+    return stateBurdens[subsystem] + inputBurdens[subsystem];
   }
 
-  /** How many subsystems have an error with no bound. */
-  long unbounded() {
-    return Arrays.stream(burdens).filter(burden -> !Double.isFinite(burden)).count();
+  /** The burden on all states, where it is finite. */
+  double stateBurden() {
+    return Arrays.stream(stateBurdens).filter(Double::isFinite).sum();
   }
 
-  /** Prefers a covered disturbance, then fewer unbounded errors, then less tightening. */
-  boolean beats(ErrorTubes other) {
-    if (coversDisturbance != other.coversDisturbance) {
-      return coversDisturbance;
-    }
-    if (unbounded() != other.unbounded()) {
-      return unbounded() < other.unbounded();
-    }
-    // The margin keeps rounding, and so the user's units, from deciding a tie.
-    return unbounded() == burdens.length
-        ? loopGain() < 0.999 * other.loopGain()
-        : boundedBurden() < 0.999 * other.boundedBurden();
+  /** The burden on all inputs, where it is finite. */
+  double inputBurden() {
+    return Arrays.stream(inputBurdens).sum();
   }
 
-  private double boundedBurden() {
-    return Arrays.stream(burdens).filter(Double::isFinite).sum();
+  /**
+   * Counts the subsystems whose error has no bound; an uncovered disturbance outweighs them all.
+   */
+  long failings() {
+    long unbounded = Arrays.stream(stateBurdens).filter(burden -> !Double.isFinite(burden)).count();
+    return unbounded + (coversDisturbance ? 0 : stateBurdens.length);
   }
 
   private double[] probe() {
@@ -110,19 +108,23 @@ public final class ErrorTubes {
     Arrays.stream(places).forEach(place -> load[place] = total / places.length);
   }
 
-  private double burden(int subsystem, double[] sizes) {
+  /** Plans often run along an input limit, so even a small share of an input counts in full. */
+  private void weigh(int subsystem, double[] sizes) {
     double[] errorSizes = SizeLayout.pick(sizes, geometry.layout().error(subsystem));
     if (!Double.isFinite(Vectors.maxAbs(errorSizes))) {
-      return Double.POSITIVE_INFINITY;
+      stateBurdens[subsystem] = Double.POSITIVE_INFINITY;
+      return;
     }
     double[] halfWidths = geometry.error(subsystem).abs().times(errorSizes);
     double[] importance = importance(subsystem);
-    double burden = 0;
     for (int s = 0; s < halfWidths.length; s++) {
       double share = importance[s] * halfWidths[s];
-      burden += share + 4 * share * share;
+      if (s < geometry.gain(subsystem).columns()) {
+        stateBurdens[subsystem] += share / 4 + 2 * share * share;
+      } else {
+        inputBurdens[subsystem] += share + 2 * share * share;
+      }
     }
-    return burden;
   }
 
   /** Per signal, the share of its room that one unit of scale takes. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Place;
@@ -22,7 +24,14 @@ import org.tubeworks.math.algorithms.Vectors;
  * of input weights, for a loop gain under one and little tightening.
  */
 final class GainSearch {
-  private static final double[] INPUT_WEIGHTS = {1, 1e-1, 1e1, 1e-2, 1e2, 1e-3, 1e3, 1e-4};
+  private static final double[] INPUT_WEIGHTS = {1e3, 1e2, 1e1, 1, 1e-1, 1e-2, 1e-3, 1e-4};
+
+  /** A gentler gain is preferred while it tightens no more than this many times the least. */
+  private static final double GENTLENESS = 1.3;
+
+  /** Keeps rounding, and so the user's units, from deciding between equals. */
+  private static final double TIE = 1.001;
+
   private static final int[] DEPTHS = {4, 8, 16};
 
   private final ControlTask task;
@@ -33,28 +42,26 @@ final class GainSearch {
     this.plant = scaledPlant;
   }
 
-  ErrorTubes best() throws ControlException {
+  /** The preferred choice, then under disturbances those that spare the states or inputs most. */
+  List<ErrorTubes> ranked() throws ControlException {
     List<List<Matrix>> choices =
         Arrays.stream(INPUT_WEIGHTS).mapToObj(this::gains).distinct().toList();
     OptionalInt givenDepth = task.settings().templateDepth();
     int[] depths = givenDepth.isPresent() ? new int[] {givenDepth.getAsInt()} : DEPTHS;
-    ErrorTubes best = null;
+    List<ErrorTubes> best = null;
     for (int depth : depths) {
-      ErrorTubes found = bestAtDepth(choices, depth);
-      best =
-          best == null
-                  || found.unbounded() < best.unbounded()
-                  || found.coversDisturbance() && !best.coversDisturbance()
-              ? found
-              : best;
-      if (best.unbounded() == 0 || plant.states().size() == plant.subsystems().size()) {
+      List<ErrorTubes> found = rankedAtDepth(choices, depth);
+      best = best == null || found.get(0).failings() < best.get(0).failings() ? found : best;
+      boolean scalar = plant.states().size() == plant.subsystems().size();
+      if (best.get(0).failings() == 0 || scalar) {
         break;
       }
     }
     return best;
   }
 
-  private ErrorTubes bestAtDepth(List<List<Matrix>> choices, int depth) throws ControlException {
+  private List<ErrorTubes> rankedAtDepth(List<List<Matrix>> choices, int depth)
+      throws ControlException {
     List<ErrorTubes> trials = new ArrayList<>();
     for (List<Matrix> gains : choices) {
       trials.add(trial(gains, depth));
@@ -64,16 +71,39 @@ final class GainSearch {
         IntStream.range(0, plant.subsystems().size())
             .mapToObj(
                 i ->
-                    trials.stream()
-                        .reduce((a, b) -> b.burden(i) < 0.999 * a.burden(i) ? b : a)
-                        .orElseThrow()
-                        .geometry()
-                        .gain(i))
+                    firstNearLeast(trials, trial -> trial.burden(i), GENTLENESS).geometry().gain(i))
             .toList();
     if (!choices.contains(mixed)) {
-      trials.add(trial(mixed, depth));
+      trials.add(0, trial(mixed, depth));
     }
-    return trials.stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
+    long fewest = trials.stream().mapToLong(ErrorTubes::failings).min().orElseThrow();
+    trials.removeIf(trial -> trial.failings() > fewest);
+    if (!trials.get(0).coversDisturbance()) {
+      return List.of(firstNearLeast(trials, ErrorTubes::loopGain, TIE));
+    }
+    ErrorTubes preferred =
+        firstNearLeast(trials, trial -> trial.stateBurden() + trial.inputBurden(), GENTLENESS);
+    if (plant.states().stream().allMatch(state -> state.disturbance() == 0)) {
+      return List.of(preferred);
+    }
+    return Stream.of(
+            preferred,
+            firstNearLeast(trials, trial -> trial.stateBurden() + trial.inputBurden(), TIE),
+            firstNearLeast(trials, ErrorTubes::stateBurden, TIE),
+            firstNearLeast(trials, ErrorTubes::inputBurden, TIE))
+        .distinct()
+        .toList();
+  }
+
+  private static ErrorTubes firstNearLeast(
+      List<ErrorTubes> trials, ToDoubleFunction<ErrorTubes> measure, double factor) {
+    double[] values = trials.stream().mapToDouble(measure).toArray();
+    double least = Arrays.stream(values).min().orElseThrow();
+    return trials.get(
+        IntStream.range(0, values.length)
+            .filter(k -> values[k] <= factor * least)
+            .findFirst()
+            .orElse(0));
   }
 
   private ErrorTubes trial(List<Matrix> gains, int depth) throws ControlException {

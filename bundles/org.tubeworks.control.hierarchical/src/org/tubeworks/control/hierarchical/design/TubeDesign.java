@@ -21,13 +21,15 @@ public final class TubeDesign {
   private static final double LINGERING_PRICE = 0.02;
 
   private final ErrorTubes errors;
+  private final List<ErrorTubes> reserves;
   private final Certificates steering;
   private final boolean[] open;
   private final Sensitivity sensitivity;
 
-  /** Designs for the task's plant. {@link #requireDisturbanceCovered} says if the design serves. */
-  public TubeDesign(ControlTask task) throws ControlException {
-    errors = new GainSearch(task, Scaling.of(task.plant())).best();
+  /** Takes the choice to build on, and then the reserves. */
+  public TubeDesign(List<ErrorTubes> choices) {
+    errors = choices.get(0);
+    reserves = choices.subList(1, choices.size());
     TubeGeometry geometry = geometry();
     SizeLayout layout = geometry.layout();
     double[] own = Vectors.filled(layout.count(), 1);
@@ -49,6 +51,16 @@ public final class TubeDesign {
       open[place] = Double.isFinite(prices[place]);
     }
     sensitivity = new Sensitivity(errors, open);
+  }
+
+  /** Designs for the task's plant. {@link #requireDisturbanceCovered} says if the design serves. */
+  public static TubeDesign of(ControlTask task) throws ControlException {
+    return new TubeDesign(new GainSearch(task, Scaling.of(task.plant())).ranked());
+  }
+
+  /** Other gains to try when these leave no plan. */
+  public List<ErrorTubes> reserves() {
+    return reserves;
   }
 
   public TubeGeometry geometry() {
@@ -74,7 +86,7 @@ public final class TubeDesign {
 
   /** Whether the feedback is certain to damp every error, rounding included. */
   public boolean dampsEveryError() {
-    return errors.unbounded() == 0;
+    return errors.failings() == 0;
   }
 
   /** The couplings, strongest first; if errors grow anywhere, only those inside that part. */

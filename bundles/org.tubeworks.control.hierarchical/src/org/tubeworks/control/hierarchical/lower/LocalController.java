@@ -19,6 +19,8 @@ public final class LocalController implements AutoCloseable {
   /** A state this near the plan, in units of scale, is on it. */
   private static final double ON_PLAN = 1e-9;
 
+  private static final int SHORTEST_HORIZON = 4;
+
   private final Mission mission;
   private final int subsystem;
   private final CheckedSolver solver;
@@ -96,10 +98,9 @@ public final class LocalController implements AutoCloseable {
     solver.close();
   }
 
+  /** The tube holds to the mission's end, so the horizon need not shrink towards the next plan. */
   private Window window(int step) {
-    int slowRatio = mission.task().settings().slowRatio();
-    long end =
-        Boolean.getBoolean("x.recede") ? step + slowRatio : (step / slowRatio + 1L) * slowRatio;
+    long end = (long) step + Math.max(SHORTEST_HORIZON, mission.task().settings().slowRatio());
     return new Window(subsystem, step, (int) Math.min(mission.plant().steps(), end));
   }
 

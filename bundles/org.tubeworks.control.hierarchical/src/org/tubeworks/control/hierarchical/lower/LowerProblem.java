@@ -1,7 +1,6 @@
 package org.tubeworks.control.hierarchical.lower;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tubeworks.control.ControlTask;
@@ -60,13 +59,15 @@ final class LowerProblem {
     for (int step = window.firstStep(); step <= window.lastStep(); step++) {
       mission.label(problem, window.subsystem(), step);
       Expression[] state = states.get(states.size() - 1).point();
-      Expression[] deviation = sum(state, Expressions.product(decay, predictedError));
+      Expression[] deviation = Expressions.sum(state, Expressions.product(decay, predictedError));
       if (step < window.lastStep()) {
         inputs.add(new PointVariables(problem, "inputDeviation", tube.inputDeviation, negligible));
         Expression[] input = inputs.get(inputs.size() - 1).point();
         deviation =
             Expressions.join(
-                deviation, sum(input, Expressions.product(tube.gain.times(decay), predictedError)));
+                deviation,
+                Expressions.sum(
+                    input, Expressions.product(tube.gain.times(decay), predictedError)));
         mission.label(problem, window.subsystem(), step + 1);
         states.add(new PointVariables(problem, "stateDeviation", tube.stateDeviation, negligible));
         addDynamics(problem, state, input, states.get(states.size() - 1).point());
@@ -146,11 +147,5 @@ final class LowerProblem {
       signals[s] = s < deviation.length ? deviation[s].plus(planned) : Expression.constant(planned);
     }
     task.cost().addTo(problem, stage, Scaling.fromScaled(stage.signals(), signals));
-  }
-
-  private static Expression[] sum(Expression[] first, Expression[] second) {
-    Expression[] sum = new Expression[first.length];
-    Arrays.setAll(sum, s -> first[s].plus(1, second[s]));
-    return sum;
   }
 }

@@ -19,6 +19,7 @@ public final class Mission {
   private final HeldModel model;
   private final List<TubeLimit> limits;
   private final Slab[] heldSlabs;
+  private final ErrorForecast errorForecast;
 
   /** Refuses a design or settings under which no plan can exist. */
   public Mission(ControlTask task, TubeDesign design) throws ControlException {
@@ -28,6 +29,10 @@ public final class Mission {
     prices = new Prices(task);
     model = new HeldModel(plant(), task.settings().slowRatio());
     limits = TubeLimit.all(design.geometry());
+    errorForecast =
+        isDisturbed() && design.dampsEveryError()
+            ? new ErrorForecast(design.geometry(), model)
+            : null;
     if (task.settings().intersample() == Settings.Intersample.INTERPOLATION) {
       InterpolationBound bound = new InterpolationBound(plant(), model, firstHeldStep(0));
       bound.requireRoom(limits, task.plant(), firstHeldStep(0) == 0);
@@ -64,6 +69,15 @@ public final class Mission {
   /** Names what is added next after a subsystem and a step. */
   public void label(ProblemBuilder problem, int subsystem, int step) {
     problem.label(plant().subsystems().get(subsystem).name(), step);
+  }
+
+  boolean isDisturbed() {
+    return plant().states().stream().anyMatch(state -> state.disturbance() > 0);
+  }
+
+  /** Present when plans are priced on the predicted plant. */
+  Optional<ErrorForecast> errorForecast() {
+    return Optional.ofNullable(errorForecast);
   }
 
   HeldModel model() {

@@ -12,7 +12,10 @@ import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 
-/** The condition x - x̂(0) ∈ ΔZ ⊕ E, with an exact penalty so that a plan cannot gain by it. */
+/**
+ * The condition x - x̂(0) ∈ ΔZ ⊕ E. What the plan's cost does not predict of this offset carries an
+ * exact penalty, so that a plan cannot gain by it.
+ */
 final class StartOffset {
   /** A smaller offset is the solver's tolerance on none. */
   private static final double NEGLIGIBLE = 1e-8;
@@ -20,6 +23,7 @@ final class StartOffset {
   private final TubeGeometry geometry;
   private final double[] measured;
   private final List<Expression[]> coordinates = new ArrayList<>();
+  private final Expression[] error;
 
   /**
    * A start that is within the tube around the measured state by construction.
@@ -27,7 +31,7 @@ final class StartOffset {
    * @param state x̂(0)
    * @param deviationCoordinates per subsystem, the offset's part in ΔZ
    */
-  record Start(double[] state, List<double[]> deviationCoordinates) {}
+  record Split(double[] state, List<double[]> deviationCoordinates) {}
 
   StartOffset(
       ProblemBuilder problem,
@@ -38,26 +42,41 @@ final class StartOffset {
       Expression[] start) {
     geometry = mission.design().geometry();
     this.measured = measured;
+    error = new Expression[measured.length];
     for (int i = 0; i < geometry.count(); i++) {
       mission.label(problem, i, step);
       Expression[] sizes = tubes.sizes(places(i));
       coordinates.add(Expressions.within(problem, "startCoordinate", sizes));
       Expression[] offsets = Expressions.product(directions(i), coordinates.get(i));
+      Matrix errorDirections = geometry.shape(i).error();
+      Expression[] errors =
+          Expressions.product(
+              errorDirections,
+              Arrays.copyOfRange(
+                  coordinates.get(i), sizes.length - errorDirections.columns(), sizes.length));
       for (int s = 0; s < offsets.length; s++) {
         int state = mission.plant().stateOffset(i) + s;
         problem
             .term(1, start[state])
             .term(1, offsets[s])
             .endRow("start", measured[state], measured[state]);
+        error[state] = mission.errorForecast().isPresent() ? errors[s] : Expression.ZERO;
         if (!offsets[s].isConstant()) {
           problem.addAbsoluteCost(
-              "startOffset", mission.prices().shiftPenalty(), start[state].plus(-measured[state]));
+              "startOffset",
+              mission.prices().shiftPenalty(),
+              start[state].plus(1, error[state]).plus(-measured[state]));
         }
       }
     }
   }
 
-  Start read(double[] values, Tubes tubes) {
+  /** The part of the offset whose course the plan's cost predicts. */
+  Expression[] error() {
+    return error;
+  }
+
+  Split read(double[] values, Tubes tubes) {
     double[] state = measured.clone();
     List<double[]> deviations = new ArrayList<>();
     for (int i = 0; i < geometry.count(); i++) {
@@ -69,7 +88,7 @@ final class StartOffset {
       directions(i).times(-1).addProduct(within, 0, state, geometry.plant().stateOffset(i));
       deviations.add(Arrays.copyOf(within, geometry.shape(i).stateDeviation().columns()));
     }
-    return new Start(state, deviations);
+    return new Split(state, deviations);
   }
 
   private Matrix directions(int subsystem) {

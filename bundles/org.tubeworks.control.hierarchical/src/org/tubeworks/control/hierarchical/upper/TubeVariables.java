@@ -30,8 +30,7 @@ final class TubeVariables {
     geometry = design.geometry();
     SizeLayout layout = geometry.layout();
     double limit = mission.task().settings().flexibilityLimit();
-    boolean disturbed =
-        geometry.plant().states().stream().anyMatch(state -> state.disturbance() > 0);
+    boolean disturbed = mission.isDisturbed();
     sizes = new Expression[layout.count()];
     sizes[layout.unit()] = Expression.constant(1);
     for (int i = 0; i < geometry.count(); i++) {

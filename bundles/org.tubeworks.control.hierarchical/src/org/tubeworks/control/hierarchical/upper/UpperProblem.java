@@ -3,13 +3,10 @@ package org.tubeworks.control.hierarchical.upper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.Stage;
 import org.tubeworks.control.hierarchical.design.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.control.support.LimitKind;
-import org.tubeworks.control.support.Scaling;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
@@ -28,12 +25,7 @@ final class UpperProblem {
   private final TightenedLimits limits;
   private final StartOffset start;
   private final TreeMap<Integer, Segment> segments = new TreeMap<>();
-  private final List<Term> costTerms = new ArrayList<>();
-
-  /** A fast step or a held interval: the state at its start, and its input. */
-  private record Segment(int firstStep, int length, Expression[] state, Expression[] input) {}
-
-  private record Term(Stage stage, Expression[] signals) {}
+  private final PlanCost cost;
 
   UpperProblem(
       ProblemBuilder problem, Mission mission, int firstStep, double[] measured, double slack) {
@@ -45,6 +37,7 @@ final class UpperProblem {
     limits = new TightenedLimits(problem, mission, tubes, slack);
     Expression[] state = variables(LimitKind.STATE, firstStep);
     start = new StartOffset(problem, mission, tubes, firstStep, measured, state);
+    cost = new PlanCost(problem, mission, firstStep, start.error());
     int end = mission.plant().steps();
     int firstHeldStep = mission.firstHeldStep(firstStep);
     int length = 1;
@@ -56,11 +49,11 @@ final class UpperProblem {
       limits.require(LimitKind.STATE, step, state, afterHeld || length > 1);
       limits.require(LimitKind.INPUT, step, segment.input(), false);
       state = addDynamics(segment);
-      addCost(segment, state);
+      cost.add(segment, state);
     }
     limits.require(LimitKind.STATE, end, state, length > 1);
     limits.require(LimitKind.FINAL, end, state, false);
-    addCost(new Segment(end, 1, state, new Expression[mission.plant().inputs().size()]), state);
+    cost.addFinal(state);
   }
 
   Problem build() {
@@ -96,12 +89,7 @@ final class UpperProblem {
 
   /** The user's cost of a solution, without the planner's own terms. */
   double plannedCost(double[] values) {
-    double sum = 0;
-    for (Term term : costTerms) {
-      sum +=
-          mission.task().cost().valueAt(term.stage(), Expressions.valuesAt(term.signals(), values));
-    }
-    return sum;
+    return cost.valueAt(values);
   }
 
   /**
@@ -110,7 +98,7 @@ final class UpperProblem {
    */
   Plan read(double[] values) {
     Tubes sized = tubes.read(values);
-    StartOffset.Start exactStart = start.read(values, sized);
+    StartOffset.Split exactStart = start.read(values, sized);
     HeldModel model = mission.model();
     List<double[]> states = new ArrayList<>();
     List<double[]> inputs = new ArrayList<>();
@@ -121,7 +109,7 @@ final class UpperProblem {
       if (!mission.design().dampsEveryError() && restarts(segment.firstStep(), state, solved)) {
         state = solved;
       }
-      for (int step = segment.firstStep(); step < segment.firstStep() + segment.length(); step++) {
+      for (int step = segment.firstStep(); step < segment.end(); step++) {
         double[] input = withFeedback(held, Vectors.sum(state, -1, solved));
         states.add(state);
         inputs.add(input);
@@ -169,7 +157,7 @@ final class UpperProblem {
 
   private Expression[] addDynamics(Segment segment) {
     HeldModel model = mission.model();
-    int end = segment.firstStep() + segment.length();
+    int end = segment.end();
     Expression[] next = variables(LimitKind.STATE, end);
     double[] load = model.loadEffect(segment.firstStep(), segment.length());
     int row = 0;
@@ -190,34 +178,8 @@ final class UpperProblem {
 
   private Expression stateAfter(Segment segment, int length, int row) {
     HeldModel model = mission.model();
-    Expression[] sum = {Expression.constant(model.loadEffect(segment.firstStep(), length)[row])};
-    model
-        .stateMatrix(length)
-        .forEachInRow(row, (j, a) -> sum[0] = sum[0].plus(a, segment.state()[j]));
-    model
-        .inputMatrix(length)
-        .forEachInRow(row, (j, b) -> sum[0] = sum[0].plus(b, segment.input()[j]));
-    return sum[0];
-  }
-
-  /** A held interval is priced at the mean of its two end states. */
-  private void addCost(Segment segment, Expression[] next) {
-    Plant plant = mission.task().plant();
-    for (int i = 0; i < plant.subsystems().size(); i++) {
-      Stage stage = Stage.forecast(plant, i, segment.firstStep(), segment.length());
-      int stateCount = plant.subsystems().get(i).states().size();
-      Expression[] scaled = new Expression[stage.signals().size()];
-      for (int s = 0; s < stateCount; s++) {
-        int state = plant.stateOffset(i) + s;
-        Expression first = segment.state()[state];
-        scaled[s] = segment.length() == 1 ? first : first.plus(1, next[state]).times(0.5);
-      }
-      System.arraycopy(
-          segment.input(), plant.inputOffset(i), scaled, stateCount, scaled.length - stateCount);
-      Term term = new Term(stage, Scaling.fromScaled(stage.signals(), scaled));
-      costTerms.add(term);
-      mission.label(problem, i, segment.firstStep());
-      mission.task().cost().addTo(problem, stage, term.signals());
-    }
+    return Expressions.row(model.stateMatrix(length), row, segment.state())
+        .plus(1, Expressions.row(model.inputMatrix(length), row, segment.input()))
+        .plus(model.loadEffect(segment.firstStep(), length)[row]);
   }
 }

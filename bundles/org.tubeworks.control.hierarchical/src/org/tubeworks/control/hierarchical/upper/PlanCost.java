@@ -1,0 +1,93 @@
+package org.tubeworks.control.hierarchical.upper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tubeworks.control.Plant;
+import org.tubeworks.control.Stage;
+import org.tubeworks.control.support.Expressions;
+import org.tubeworks.control.support.Scaling;
+import org.tubeworks.solver.Expression;
+import org.tubeworks.solver.ProblemBuilder;
+
+/** The user's cost along a plan, against the forecasts. */
+final class PlanCost {
+  private final ProblemBuilder problem;
+  private final Mission mission;
+  private final int firstStep;
+  private final List<Term> terms = new ArrayList<>();
+  private Expression[] error;
+
+  private record Term(Stage stage, Expression[] signals) {}
+
+  /** Takes the part of x - x̂(0) that lies in E. */
+  PlanCost(ProblemBuilder problem, Mission mission, int firstStep, Expression[] startError) {
+    this.problem = problem;
+    this.mission = mission;
+    this.firstStep = firstStep;
+    error = startError;
+  }
+
+  /** Prices the next segment. A held interval is priced at the mean of its two end states. */
+  void add(Segment segment, Expression[] nextState) {
+    Expression[] state = during(segment, segment.state(), nextState);
+    Expression[] input = segment.input();
+    ErrorForecast forecast = mission.errorForecast().orElse(null);
+    if (forecast != null) {
+      problem.label("", segment.end());
+      Expression[] nextError =
+          forecast.after(problem, error, segment.length(), segment.end() - firstStep);
+      Expression[] meanError = during(segment, error, nextError);
+      state = Expressions.sum(state, meanError);
+      input = Expressions.sum(input, forecast.feedback(meanError));
+      error = nextError;
+    }
+    price(segment.firstStep(), segment.length(), state, input);
+  }
+
+  void addFinal(Expression[] state) {
+    price(
+        mission.plant().steps(),
+        1,
+        mission.errorForecast().isPresent() ? Expressions.sum(state, error) : state,
+        new Expression[0]);
+  }
+
+  /** The cost of a solution, without the planner's own terms. */
+  double valueAt(double[] values) {
+    double sum = 0;
+    for (Term term : terms) {
+      sum +=
+          mission.task().cost().valueAt(term.stage(), Expressions.valuesAt(term.signals(), values));
+    }
+    return sum;
+  }
+
+  private static Expression[] during(Segment segment, Expression[] first, Expression[] last) {
+    if (segment.length() == 1) {
+      return first;
+    }
+    Expression[] mean = new Expression[first.length];
+    Arrays.setAll(mean, s -> first[s].plus(1, last[s]).times(0.5));
+    return mean;
+  }
+
+  private void price(int step, int length, Expression[] state, Expression[] input) {
+    Plant plant = mission.task().plant();
+    for (int i = 0; i < plant.subsystems().size(); i++) {
+      Stage stage = Stage.forecast(plant, i, step, length);
+      int stateCount = plant.subsystems().get(i).states().size();
+      Expression[] scaled = new Expression[stage.signals().size()];
+      for (int s = 0; s < scaled.length; s++) {
+        scaled[s] =
+            s < stateCount
+                ? state[plant.stateOffset(i) + s]
+                : input[plant.inputOffset(i) + s - stateCount];
+      }
+      Term term = new Term(stage, Scaling.fromScaled(stage.signals(), scaled));
+      terms.add(term);
+      mission.label(problem, i, step);
+      mission.task().cost().addTo(problem, stage, term.signals());
+    }
+  }
+}
