@@ -83,11 +83,11 @@ final class SweepPlot {
         .collect(Collectors.groupingBy(this::lineName, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (name, runs) -> {
-              Pen pen = new Pen(name, palette.series(pens.size()), palette.style(pens.size()), 2);
+              Pen pen = Pen.line(name, palette.series(pens.size()), palette.style(pens.size()), 2);
               pens.add(pen);
               addLine(pen, runs, column);
               addMarks(
-                  new Pen(name + ", runs", pen.color(), LineStyle.NONE, 1),
+                  Pen.line(name + ", runs", pen.color(), LineStyle.NONE, 1),
                   runs,
                   column,
                   PlotSymbolType.CIRCLE,
@@ -96,12 +96,12 @@ final class SweepPlot {
     List<Outcome> broken = plotted.stream().filter(run -> !run.isComplete()).toList();
     if (!broken.isEmpty()) {
       addMarks(
-          new Pen(BROKEN, palette.limit(), LineStyle.NONE, 1),
+          Pen.line(BROKEN, palette.limit(), LineStyle.NONE, 1),
           broken,
           column,
           PlotSymbolType.PLUS,
           7);
-      pens.add(new Pen(BROKEN, palette.limit(), null, 2));
+      pens.add(Pen.solid(BROKEN, palette.limit(), Pen.Form.CROSS));
     }
     fitAxes(column, plotted);
     ChartStyle.apply(chart, palette);

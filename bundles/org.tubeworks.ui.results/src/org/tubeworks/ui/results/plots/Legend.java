@@ -6,7 +6,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swtchart.LineStyle;
 import org.tubeworks.ui.results.ChartStyle;
 import org.tubeworks.ui.results.Palette;
 
@@ -53,19 +52,12 @@ public final class Legend extends Canvas {
         y += line;
       }
       if (draw) {
-        pen.select(gc);
-        if (pen.style() == LineStyle.NONE) {
-          gc.fillRectangle(x, y + 2, SAMPLE, line - 6);
-        } else if (pen.style() == null) {
-          Pen.cross(gc, x + SAMPLE / 2, y + line / 2 - 1);
-        } else {
-          gc.drawLine(x, y + line / 2 - 1, x + SAMPLE, y + line / 2 - 1);
-        }
+        pen.sample(gc, x, y + line / 2 - 1, SAMPLE);
         gc.setForeground(getForeground());
         gc.drawString(pen.label(), x + SAMPLE + GAP, y, true);
       }
       x += length + 3 * GAP;
     }
-    return y + line;
+    return y + line + 3;
   }
 }

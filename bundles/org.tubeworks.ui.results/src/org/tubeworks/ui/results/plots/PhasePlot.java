@@ -19,7 +19,6 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.PhasePlane;
@@ -155,7 +154,7 @@ public final class PhasePlot extends Composite {
       }
     }
     List<Pen> keys = new ArrayList<>(tracks.stream().map(Track::pen).toList());
-    keys.add(new Pen("plan", palette.text(), null, 1));
+    keys.add(Pen.solid("plan", palette.text(), Pen.Form.CROSS));
     keys.addAll(polygons.keySet());
     legend.show(keys, palette);
     chart.redraw();
@@ -227,7 +226,7 @@ public final class PhasePlot extends Composite {
       if (Double.isFinite(mark.point()[0] + mark.point()[1])) {
         int x = pixels.x(mark.point()[0]);
         int y = pixels.y(mark.point()[1]);
-        new Pen("", mark.color(), LineStyle.SOLID, 1).select(gc);
+        Pen.solid("", mark.color(), Pen.Form.LINE).select(gc);
         if (mark.isPlan()) {
           Pen.cross(gc, x, y);
         } else {

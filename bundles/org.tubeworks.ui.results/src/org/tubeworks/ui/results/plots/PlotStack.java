@@ -2,6 +2,7 @@ package org.tubeworks.ui.results.plots;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -155,10 +156,21 @@ public final class PlotStack extends Composite {
       plots.add(new TimePlot(grid, time));
     }
     int width = (room.width - 8) / columns;
-    int height = room.height / rows;
-    for (int i = 0; i < shown; i++) {
-      Rectangle bounds = new Rectangle(i % columns * width, i / columns * height, width, height);
-      plots.get(i).show(panels.apply(firstRow * columns + i), bounds, allLimits);
+    int labels = footer.getSize().y;
+    int height = (room.height - labels) / rows;
+    // The lowest plot of each column labels the time, and goes first so that the rest can line up.
+    for (int i = shown - 1; i >= 0; i--) {
+      boolean lowest = i + columns >= shown;
+      Rectangle bounds =
+          new Rectangle(
+              i % columns * width, i / columns * height, width, height + (lowest ? labels : 0));
+      plots
+          .get(i)
+          .show(
+              panels.apply(firstRow * columns + i),
+              bounds,
+              allLimits,
+              lowest ? Optional.empty() : Optional.of(plots.get(shown - 1)));
     }
     footer.redraw();
   }

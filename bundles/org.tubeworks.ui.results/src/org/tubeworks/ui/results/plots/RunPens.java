@@ -12,34 +12,38 @@ public record RunPens(Palette palette) {
 
   /** The trajectory of the n-th run shown. */
   public Pen trajectory(int index, String label) {
-    return new Pen(label, palette.series(index), palette.style(index), 2);
+    return Pen.line(label, palette.series(index), palette.style(index), 2);
   }
 
   public Pen plan() {
-    return new Pen("plan", palette.text(), LineStyle.DOT, 1);
+    return Pen.line("plan", palette.text(), LineStyle.DOT, 1);
   }
 
   public Pen reference() {
-    return new Pen("reference", palette.reference(), LineStyle.DASH, 2);
+    return Pen.line("reference", palette.reference(), LineStyle.DASH, 2);
   }
 
   public Pen limit() {
-    return new Pen("limits", palette.limit(), LineStyle.SOLID, 1);
+    return Pen.line("limits", palette.limit(), LineStyle.SOLID, 1);
+  }
+
+  public Pen finalLimit() {
+    return Pen.solid("final limits", palette.limit(), Pen.Form.WEDGE);
   }
 
   public Pen tightened() {
-    return new Pen("tightened limits", palette.limit(), LineStyle.DASH, 1);
+    return Pen.line("tightened limits", palette.limit(), LineStyle.DASH, 1);
   }
 
   public Pen terminal() {
-    return new Pen("terminal set", palette.reference(), LineStyle.DASHDOT, 2);
+    return Pen.line("terminal set", palette.reference(), LineStyle.DASHDOT, 2);
   }
 
   public Pen deviation() {
-    return Pen.area("planned deviation", palette.deviation());
+    return Pen.solid("planned deviation", palette.deviation(), Pen.Form.AREA);
   }
 
   public Pen error() {
-    return Pen.area("error tube", palette.error());
+    return Pen.solid("error tube", palette.error(), Pen.Form.AREA);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -16,7 +17,6 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.tubeworks.ui.results.ChartStyle;
 import org.tubeworks.ui.results.Figures;
@@ -26,10 +26,11 @@ import org.tubeworks.ui.results.Palette;
 final class TimePlot extends Composite {
   private static final int PIXELS_PER_BUCKET = 2;
   private static final int LEAST_DRAG = 5;
+  private static final int CHART_MARGIN = 5;
   private static final int MOST_SWEEPS = 50;
 
   /** A limit is shown unasked when that leaves the data at least this share of the height. */
-  private static final double LEAST_SHARE = 0.4;
+  private static final double LEAST_SHARE = 0.55;
 
   private final TimeAxis time;
   private final Chart chart;
@@ -70,7 +71,13 @@ final class TimePlot extends Composite {
     return panel;
   }
 
-  void show(Panel newPanel, Rectangle bounds, boolean allLimits) {
+  /** Where the plot area ends, which the last time label may push to the left. */
+  int rightEdge() {
+    return area.getLocation().x + area.getSize().x;
+  }
+
+  /** Shows a panel. Under another plot that labels the time, it lines up with that one instead. */
+  void show(Panel newPanel, Rectangle bounds, boolean allLimits, Optional<TimePlot> labelled) {
     panel = newPanel;
     if (palette != Palette.of(this)) {
       palette = Palette.of(this);
@@ -85,14 +92,18 @@ final class TimePlot extends Composite {
     Range up = verticalRange(plotData(bounds.width / PIXELS_PER_BUCKET), allLimits);
     IAxis horizontal = chart.getAxisSet().getXAxis(0);
     IAxis vertical = chart.getAxisSet().getYAxis(0);
+    int width = labelled.map(other -> other.rightEdge() + CHART_MARGIN).orElse(bounds.width);
     if (!same(across, horizontal.getRange())
         || !same(up, vertical.getRange())
-        || !bounds.equals(getBounds())) {
+        || !bounds.equals(getBounds())
+        || width != chart.getSize().x
+        || labelled.isPresent() == horizontal.getTick().isVisible()) {
       chart.suspendUpdate(true);
+      horizontal.getTick().setVisible(labelled.isEmpty());
       horizontal.setRange(across);
       vertical.setRange(up);
       setBounds(bounds);
-      chart.setBounds(0, headerHeight, bounds.width, bounds.height - headerHeight);
+      chart.setBounds(0, headerHeight, width, bounds.height - headerHeight);
       chart.suspendUpdate(false);
     }
     redraw();
@@ -232,8 +243,7 @@ final class TimePlot extends Composite {
       if (Double.isNaN(level.at())) {
         gc.drawLine(0, y, area.getSize().x, y);
       } else {
-        int x = pixels.x(level.at());
-        gc.fillPolygon(new int[] {x - 14, y, x, y, x, y + (level.isUpper() ? -8 : 8)});
+        Pen.wedge(gc, pixels.x(level.at()), y, level.isUpper());
       }
     }
   }
@@ -242,7 +252,7 @@ final class TimePlot extends Composite {
     if (panel == null) {
       return;
     }
-    new Pen("", palette.muted(), LineStyle.SOLID, 1).select(gc);
+    Pen.solid("", palette.muted(), Pen.Form.LINE).select(gc);
     if (!Double.isNaN(time.cursor())) {
       gc.drawLine(cursorX, 0, cursorX, area.getSize().y);
     }

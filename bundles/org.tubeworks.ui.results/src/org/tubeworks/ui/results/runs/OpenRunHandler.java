@@ -23,6 +23,8 @@ public final class OpenRunHandler extends AbstractHandler {
   public static void ask(IWorkbenchWindow window) {
     DirectoryDialog dialog = new DirectoryDialog(window.getShell());
     dialog.setText(TITLE);
+    // GTK would start among recent files, where a typed folder cannot be opened.
+    dialog.setFilterPath(System.getProperty("user.dir"));
     String folder = dialog.open();
     if (folder != null) {
       try {

@@ -126,6 +126,7 @@ final class RunActions {
     RunEntry entry = current();
     DirectoryDialog dialog = new DirectoryDialog(site.getShell());
     dialog.setText("Save Run to Folder");
+    dialog.setFilterPath(System.getProperty("user.dir"));
     String folder = dialog.open();
     if (folder != null
         && (!Files.exists(Path.of(folder, RunFolder.SUMMARY))

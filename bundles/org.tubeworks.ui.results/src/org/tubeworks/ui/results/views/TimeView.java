@@ -43,9 +43,16 @@ public final class TimeView extends StackView {
 
   @Override
   List<Pen> legend(Run run, RunPens look) {
-    return run.tubes(0).isPresent()
-        ? List.of(look.plan(), look.reference(), look.deviation(), look.error(), look.limit())
-        : List.of(look.plan(), look.reference(), look.limit());
+    List<Pen> pens = new ArrayList<>(List.of(look.plan(), look.reference()));
+    if (run.tubes(0).isPresent()) {
+      pens.addAll(List.of(look.deviation(), look.error()));
+    }
+    run.layout().channels().stream()
+        .flatMap(channel -> limits(channel, run.layout(), look).stream())
+        .map(Panel.Level::pen)
+        .distinct()
+        .forEach(pens::add);
+    return pens;
   }
 
   @Override
@@ -89,7 +96,7 @@ public final class TimeView extends StackView {
         Figures.titled(channel.name(), signal.unit()),
         bands,
         curves,
-        limits(channel, layout, look.limit()));
+        limits(channel, layout, look));
   }
 
   /** The default of zero, on a signal that costs nothing, would only stretch the axis. */
@@ -99,11 +106,11 @@ public final class TimeView extends StackView {
         || Arrays.stream(signal.reference().values()).anyMatch(value -> value != 0);
   }
 
-  private static List<Panel.Level> limits(Channel channel, Layout layout, Pen pen) {
+  private static List<Panel.Level> limits(Channel channel, Layout layout, RunPens look) {
     Signal signal = channel.signal();
     List<Panel.Level> levels = new ArrayList<>();
-    levels.add(new Panel.Level(pen, "min", signal.min(), Double.NaN, false));
-    levels.add(new Panel.Level(pen, "max", signal.max(), Double.NaN, true));
+    levels.add(new Panel.Level(look.limit(), "min", signal.min(), Double.NaN, false));
+    levels.add(new Panel.Level(look.limit(), "max", signal.max(), Double.NaN, true));
     if (!channel.isInput()) {
       Optional<Zonotope> terminal = layout.parts().get(channel.part()).terminalSet();
       int row = channel.row();
@@ -113,10 +120,10 @@ public final class TimeView extends StackView {
           terminal.map(set -> set.center()[row] + set.halfWidths()[row]).orElse(signal.finalMax());
       double end = layout.time(layout.steps());
       if (lower > signal.min()) {
-        levels.add(new Panel.Level(pen, "finalMin", lower, end, false));
+        levels.add(new Panel.Level(look.finalLimit(), "finalMin", lower, end, false));
       }
       if (upper < signal.max()) {
-        levels.add(new Panel.Level(pen, "finalMax", upper, end, true));
+        levels.add(new Panel.Level(look.finalLimit(), "finalMax", upper, end, true));
       }
     }
     levels.removeIf(level -> Double.isInfinite(level.value()));
