@@ -1,6 +1,5 @@
 package org.tubeworks.control.encodings;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,9 +10,9 @@ import org.tubeworks.control.SetEncoding;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.TubeShape;
 import org.tubeworks.control.support.Expressions;
+import org.tubeworks.control.support.OnlineCertificate;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 
@@ -40,19 +39,7 @@ public final class ContainmentEncoding implements SetEncoding {
 
   @Override
   public Function<double[], Matrix> require(ProblemBuilder problem, Containment condition) {
-    Expression[][] certificate =
-        contain(
-            problem,
-            condition.name(),
-            condition.inner(),
-            condition.innerSizes(),
-            condition.outer(),
-            condition.outerSizes());
-    return values ->
-        Matrix.of(
-            condition.outer().columns(),
-            condition.inner().columns(),
-            (i, j) -> certificate[j][i].valueAt(values));
+    return OnlineCertificate.require(problem, condition);
   }
 
   /**
@@ -74,7 +61,7 @@ public final class ContainmentEncoding implements SetEncoding {
       shift[j] = Expression.of(forward).plus(-1, backward);
       room[j] = Expression.constant(1).plus(-1, forward).plus(-1, backward);
     }
-    contain(
+    OnlineCertificate.add(
         problem,
         "tightening",
         generators.beside(tube),
@@ -92,53 +79,5 @@ public final class ContainmentEncoding implements SetEncoding {
             problem.endRow("inTightenedSet", center[i], center[i]);
           }
         });
-  }
-
-  /** Adds Γ = Γ⁺ - Γ⁻ and its conditions, and returns it by columns. */
-  private static Expression[][] contain(
-      ProblemBuilder problem,
-      String name,
-      Matrix inner,
-      Expression[] innerSizes,
-      Matrix outer,
-      Expression[] outerSizes) {
-    Expression[][] certificate = new Expression[inner.columns()][outer.columns()];
-    Expression[][] magnitudes = new Expression[inner.columns()][outer.columns()];
-    for (int j = 0; j < inner.columns(); j++) {
-      Arrays.fill(certificate[j], Expression.ZERO);
-      Arrays.fill(magnitudes[j], Expression.ZERO);
-      // Each column is stated at unit length, so that a faint coupling keeps its digits.
-      double length = Vectors.maxAbs(inner.column(j));
-      if (isZero(innerSizes[j]) || length == 0) {
-        continue;
-      }
-      for (int i = 0; i < outer.columns(); i++) {
-        if (!isZero(outerSizes[i])) {
-          int positive = problem.addVariable(name, 0, INFINITY);
-          int negative = problem.addVariable(name, 0, INFINITY);
-          certificate[j][i] = Expression.ZERO.plus(length, positive).plus(-length, negative);
-          magnitudes[j][i] = Expression.ZERO.plus(length, positive).plus(length, negative);
-        }
-      }
-      for (int row = 0; row < outer.rows(); row++) {
-        for (int i = 0; i < outer.columns(); i++) {
-          problem.term(outer.get(row, i) / length, certificate[j][i]);
-        }
-        problem.term(-inner.get(row, j) / length, innerSizes[j]).endRow(name, 0, 0);
-      }
-    }
-    for (int i = 0; i < outer.columns(); i++) {
-      if (!isZero(outerSizes[i])) {
-        for (Expression[] column : magnitudes) {
-          problem.term(-1, column[i]);
-        }
-        problem.term(1, outerSizes[i]).endRow(name, 0, INFINITY);
-      }
-    }
-    return certificate;
-  }
-
-  private static boolean isZero(Expression size) {
-    return size.isConstant() && size.valueAt(new double[0]) == 0;
   }
 }

@@ -18,7 +18,7 @@ import org.tubeworks.math.algorithms.Vectors;
 /** The offline design: gains, directions, compiled certificates and which generators can open. */
 public final class TubeDesign {
   /** The price of keeping a planned deviation for one more step, against that of an input. */
-  private static final double LINGERING_PRICE = 0.02;
+  private static final double LINGERING_PRICE = 0.1;
 
   private final ErrorTubes errors;
   private final List<ErrorTubes> reserves;

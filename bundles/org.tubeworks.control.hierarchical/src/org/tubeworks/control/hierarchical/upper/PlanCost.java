@@ -12,11 +12,17 @@ import org.tubeworks.solver.ProblemBuilder;
 
 /** The user's cost along a plan, against the forecasts. */
 final class PlanCost {
+  /** The first held intervals shape what is done now, so they are priced in several pieces. */
+  private static final int NEAR_INTERVALS = 2;
+
+  private static final int PIECES = 4;
+
   private final ProblemBuilder problem;
   private final Mission mission;
   private final int firstStep;
   private final List<Term> terms = new ArrayList<>();
   private Expression[] error;
+  private int heldIntervals;
 
   private record Term(Stage stage, Expression[] signals) {}
 
@@ -28,21 +34,35 @@ final class PlanCost {
     error = startError;
   }
 
-  /** Prices the next segment. A held interval is priced at the mean of its two end states. */
+  /**
+   * Prices the next segment. In a held interval the state is taken on the line between its ends.
+   */
   void add(Segment segment, Expression[] nextState) {
-    Expression[] state = during(segment, segment.state(), nextState);
+    Expression[] first = segment.state();
+    Expression[] last = nextState;
     Expression[] input = segment.input();
     ErrorForecast forecast = mission.errorForecast().orElse(null);
     if (forecast != null) {
       problem.label("", segment.end());
       Expression[] nextError =
           forecast.after(problem, error, segment.length(), segment.end() - firstStep);
-      Expression[] meanError = during(segment, error, nextError);
-      state = Expressions.sum(state, meanError);
-      input = Expressions.sum(input, forecast.feedback(meanError));
+      first = Expressions.sum(first, error);
+      last = Expressions.sum(last, nextError);
+      input =
+          Expressions.sum(
+              input, forecast.feedback(between(error, nextError, segment.length() == 1 ? 0 : 0.5)));
       error = nextError;
     }
-    price(segment.firstStep(), segment.length(), state, input);
+    int pieces =
+        segment.length() > 1 && heldIntervals++ < NEAR_INTERVALS
+            ? Math.min(PIECES, segment.length())
+            : 1;
+    for (int piece = 0; piece < pieces; piece++) {
+      int from = piece * segment.length() / pieces;
+      int to = (piece + 1) * segment.length() / pieces;
+      double middle = (from + to - 1) / (2.0 * segment.length());
+      price(segment.firstStep() + from, to - from, between(first, last, middle), input);
+    }
   }
 
   void addFinal(Expression[] state) {
@@ -63,13 +83,13 @@ final class PlanCost {
     return sum;
   }
 
-  private static Expression[] during(Segment segment, Expression[] first, Expression[] last) {
-    if (segment.length() == 1) {
+  private static Expression[] between(Expression[] first, Expression[] last, double share) {
+    if (share == 0) {
       return first;
     }
-    Expression[] mean = new Expression[first.length];
-    Arrays.setAll(mean, s -> first[s].plus(1, last[s]).times(0.5));
-    return mean;
+    Expression[] point = new Expression[first.length];
+    Arrays.setAll(point, s -> first[s].times(1 - share).plus(share, last[s]));
+    return point;
   }
 
   private void price(int step, int length, Expression[] state, Expression[] input) {

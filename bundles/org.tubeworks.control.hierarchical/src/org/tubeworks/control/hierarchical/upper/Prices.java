@@ -14,8 +14,11 @@ import org.tubeworks.math.algorithms.Vectors;
  * they need no tuning and do not depend on units.
  */
 public final class Prices {
-  /** The share of the remaining cost that the planner gives up, at most, for wide tubes. */
-  private static final double FLEXIBILITY_SHARE = 0.01;
+  /** The share of the remaining cost that the planner gives up, at most, for a little room. */
+  private static final double FIRST_ROOM_SHARE = 0.006;
+
+  /** The further share that it gives up for a whole unit of scale. */
+  private static final double FLEXIBILITY_SHARE = 0.004;
 
   /** Stands for the mission's cost until there is a plan, as a share of the unit cost. */
   private static final double FIRST_GUESS = 1e-3;
@@ -77,9 +80,18 @@ public final class Prices {
         * (FLEXIBILITY_SHARE * costPerStep / unitCosts.length + surprise);
   }
 
+  /** The reward for giving all of a subsystem's signals a little room. */
+  double firstRoomReward(int step) {
+    return flexibilityWeight
+        * (plant.steps() - step)
+        * FIRST_ROOM_SHARE
+        * costPerStep
+        / unitCosts.length;
+  }
+
   /** A slight price on error generators, so that they are no larger than they must be. */
   double errorPrice(int step) {
-    return 1e-4 * (plant.steps() - step) * costPerStep / unitCosts.length;
+    return 2e-5 * (plant.steps() - step) * costPerStep / unitCosts.length;
   }
 
   /** Takes the user's cost of the newest plan as the mission's. */

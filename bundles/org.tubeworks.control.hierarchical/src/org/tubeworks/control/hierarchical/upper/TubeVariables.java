@@ -12,6 +12,7 @@ import org.tubeworks.control.hierarchical.design.SizeLayout;
 import org.tubeworks.control.hierarchical.design.TubeDesign;
 import org.tubeworks.control.hierarchical.design.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
+import org.tubeworks.control.support.OnlineCertificate;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
@@ -19,6 +20,12 @@ import org.tubeworks.solver.ProblemBuilder;
 
 /** The tubes' part of the planner's problem: sizes, invariance and the reward for room. */
 final class TubeVariables {
+  /** Each signal's first room, in units of scale, earns extra, so that room is spread over all. */
+  private static final double FIRST_ROOM = 0.05;
+
+  /** An online steering certificate has the square of this many variables. */
+  private static final int MOST_STEERED_GENERATORS = 40;
+
   private final TubeDesign design;
   private final TubeGeometry geometry;
   private final Expression[] sizes;
@@ -45,7 +52,7 @@ final class TubeVariables {
       for (int place : layout.error(i)) {
         problem.addLinearCost(mission.prices().errorPrice(step), sizes[place]);
       }
-      reward(problem, i, mission.prices().flexibilityReward(i, step), limit);
+      reward(problem, mission.prices(), i, step, limit);
     }
     SetEncoding encoding = mission.task().encoding();
     for (int i = 0; i < geometry.count(); i++) {
@@ -53,8 +60,15 @@ final class TubeVariables {
       errorCertificates.add(
           encoding.require(
               problem, containment("errorInvariance", design.errors().certificates(), i)));
+      Containment steering = containment("steering", design.steering(), i);
+      // Compiled steering fixes the proportions of ΔZ, which matters where room will be used.
+      boolean online =
+          mission.prices().hasSurprise(i, step, geometry.plant().steps())
+              && steering.inner().columns() <= MOST_STEERED_GENERATORS;
       steeringCertificates.add(
-          encoding.require(problem, containment("steering", design.steering(), i)));
+          online
+              ? OnlineCertificate.require(problem, steering)
+              : encoding.require(problem, steering));
     }
   }
 
@@ -97,7 +111,9 @@ final class TubeVariables {
     }
   }
 
-  private void reward(ProblemBuilder problem, int subsystem, double reward, double limit) {
+  private void reward(
+      ProblemBuilder problem, Prices prices, int subsystem, int step, double limit) {
+    double reward = prices.flexibilityReward(subsystem, step);
     Expression[] deviation = sizes(geometry.layout().deviation(subsystem));
     Matrix directions = geometry.deviation(subsystem).abs();
     for (Expression size : deviation) {
@@ -105,6 +121,15 @@ final class TubeVariables {
     }
     Expression[] halfWidths = Expressions.product(directions, deviation);
     for (int s = 0; s < halfWidths.length; s++) {
+      if (!halfWidths[s].isConstant()) {
+        int first = problem.addVariable("firstRoom", 0, FIRST_ROOM);
+        problem
+            .term(1, halfWidths[s])
+            .term(-1, first)
+            .endRow("firstRoom", 0, Double.POSITIVE_INFINITY);
+        problem.addLinearCost(
+            -prices.firstRoomReward(step) / directions.rows() / FIRST_ROOM, first);
+      }
       if (!halfWidths[s].isConstant() && Vectors.norm1(directions.row(s)) > 1) {
         problem.addRow("flexibilityLimit", halfWidths[s], Double.NEGATIVE_INFINITY, limit);
       }
