@@ -1,19 +1,21 @@
 package org.tubeworks.ui.editor.internal;
 
 import java.util.List;
-import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.commands.NotEnabledException;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Form;
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.tubeworks.model.text.Words;
 import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.fields.Session;
@@ -34,15 +36,14 @@ final class Header {
             event ->
                 session.validation().notices().stream().findFirst().ifPresent(session::reveal)));
     if (site.getService(ICommandService.class).getCommand(RUN).isDefined()) {
-      var run = new CommandContributionItemParameter(site, null, RUN, SWT.PUSH);
-      run.label = "Run";
-      run.icon =
-          ImageDescriptor.createFromURL(
-              FileLocator.find(
-                  Platform.getBundle("org.tubeworks.ui.results"),
-                  IPath.fromPortableString("icons/run.svg")));
-      run.mode = CommandContributionItem.MODE_FORCE_TEXT;
-      form.getToolBarManager().add(new CommandContributionItem(run));
+      form.getToolBarManager()
+          .add(
+              new ControlContribution(RUN) {
+                @Override
+                protected Control createControl(Composite parent) {
+                  return runButton(parent, site);
+                }
+              });
       form.updateToolBar();
     }
   }
@@ -62,5 +63,24 @@ final class Header {
     } else {
       form.setMessage(Words.count(notices.size(), "warning"), IMessageProvider.WARNING);
     }
+  }
+
+  private Button runButton(Composite parent, IWorkbenchPartSite site) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText("▶ Run");
+    button.setToolTipText("Design the controller and simulate the study");
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          site.getPage().activate(site.getPart());
+          try {
+            site.getService(IHandlerService.class).executeCommand(RUN, null);
+          } catch (NotEnabledException unreadable) {
+            session.validation().notices().stream().findFirst().ifPresent(session::reveal);
+          } catch (CommandException failure) {
+            ILog.get().error("Cannot run the study", failure);
+          }
+        });
+    return button;
   }
 }

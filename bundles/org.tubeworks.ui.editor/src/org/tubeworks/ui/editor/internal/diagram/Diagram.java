@@ -38,6 +38,8 @@ public final class Diagram extends Canvas {
     super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     this.session = session;
     Widgets.named(this, "Diagram");
+    setScrollbarsMode(SWT.NONE);
+    getVerticalBar().setVisible(false);
     setBackground(parent.getBackground());
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> refresh());
@@ -55,7 +57,7 @@ public final class Diagram extends Canvas {
   /** Lays the study out anew. */
   public void refresh() {
     Study study = session.document().study();
-    if (study == null) {
+    if (study == null || getClientArea().isEmpty()) {
       return;
     }
     if (selected != null && selected.eContainer() != study) {

@@ -104,7 +104,7 @@ final class Scene {
       x[i] = Math.cos(angle);
       y[i] = count <= 2 ? 0 : Math.sin(angle);
     }
-    double across = Math.min(view.x - box.x - 3 * text.y, count * 1.5 * box.x);
+    double across = Math.min(view.x - box.x - 3 * text.y, Math.max(3.5, count) * 1.1 * box.x);
     double down = Math.min(height - box.y - 2 * text.y, count * 1.8 * box.y);
     List<Integer> order = Placement.inOrder(count, edges);
     for (int i = 0; i < count; i++) {

@@ -113,7 +113,7 @@ public final class CouplingsPage extends FormPage {
       TableColumn column = new TableColumn(table, SWT.NONE);
       column.setText(title);
       layout.setColumnData(
-          column, table.getColumnCount() == 1 ? new ColumnWeightData(1) : new ColumnPixelData(72));
+          column, table.getColumnCount() == 1 ? new ColumnWeightData(1) : new ColumnPixelData(84));
     }
     table.addListener(
         SWT.Selection,

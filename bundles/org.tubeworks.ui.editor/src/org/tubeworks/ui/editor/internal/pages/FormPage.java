@@ -9,15 +9,16 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.fields.Session;
 import org.tubeworks.ui.editor.internal.fields.Surface;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
+import org.tubeworks.ui.editor.internal.widgets.Palette;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A page of fields above a line of help. While the source is unreadable it says so instead. */
@@ -50,8 +51,13 @@ abstract class FormPage extends Page {
     Composite body = toolkit.createComposite(form);
     GridLayoutFactory.fillDefaults().applyTo(body);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
-    Label rule = toolkit.createSeparator(form, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().applyTo(rule);
+    Canvas rule = new Canvas(form, SWT.NO_FOCUS);
+    rule.addPaintListener(
+        event -> {
+          event.gc.setForeground(Palette.of(form).line());
+          event.gc.drawLine(0, 0, rule.getSize().x, 0);
+        });
+    GridDataFactory.fillDefaults().hint(100, 1).applyTo(rule);
     HintLabel helpLine = new HintLabel(toolkit, form);
     // Two lines, always: a help line that grew would move the fields under the pointer.
     helpLine.control().setText("\n");
@@ -94,6 +100,7 @@ abstract class FormPage extends Page {
   /** A column that takes the rest of the page, and scrolls if it needs more. */
   protected Composite scrolling(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setBackground(parent.getBackground());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
     Composite content = session.getToolkit().createComposite(scroller);

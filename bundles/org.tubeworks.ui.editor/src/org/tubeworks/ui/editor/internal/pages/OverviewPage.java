@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -58,7 +59,8 @@ public final class OverviewPage extends FormPage {
     Composite top = surface.flow(body);
     Composite words = surface.box(top, 4);
     words.setLayoutData(new FlowLayout.Stretch(480, Integer.MAX_VALUE, SWT.DEFAULT));
-    field(words, Literals.STUDY__NAME, 150);
+    ((GridLayout) words.getLayout()).marginTop = 2;
+    field(words, Literals.STUDY__NAME, 190);
     field(words, Literals.STUDY__DESCRIPTION, 80).widened();
     Composite timing = surface.box(top, 6);
     timing.moveAbove(words);

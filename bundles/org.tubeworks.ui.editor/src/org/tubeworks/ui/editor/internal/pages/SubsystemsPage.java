@@ -113,6 +113,7 @@ public final class SubsystemsPage extends FormPage {
     Button up = surface.button(actions, "↑", "Move this subsystem up the list", () -> move(-1));
     Button down = surface.button(actions, "↓", "Move this subsystem down the list", () -> move(1));
     links = surface.box(bar, 5);
+    ((GridLayout) links.getLayout()).marginTop = 7;
     surface.add(
         () -> {
           List<Subsystem> all = surface.study().getSubsystems();

@@ -15,6 +15,14 @@ final class GridViewport {
   GridViewport(Canvas canvas, GridSheet sheet, Runnable scrolled) {
     this.canvas = canvas;
     this.sheet = sheet;
+    canvas.setScrollbarsMode(SWT.NONE);
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          if (!canvas.getVerticalBar().getVisible()) {
+            Widgets.scrollPage(event);
+          }
+        });
     for (ScrollBar bar : List.of(canvas.getHorizontalBar(), canvas.getVerticalBar())) {
       bar.setVisible(false);
       bar.addListener(SWT.Selection, event -> scrolled.run());
@@ -28,9 +36,10 @@ final class GridViewport {
 
   /** Fits the bars to content of that size. */
   void fit(Point content) {
-    Rectangle view = canvas.getClientArea();
-    fit(canvas.getHorizontalBar(), content.x, view.width);
-    fit(canvas.getVerticalBar(), content.y, view.height);
+    Point size = canvas.getSize();
+    boolean all = content.x <= size.x && content.y <= size.y;
+    fit(canvas.getHorizontalBar(), content.x, all ? size.x : canvas.getClientArea().width);
+    fit(canvas.getVerticalBar(), content.y, all ? size.y : canvas.getClientArea().height);
   }
 
   /** Scrolls as little as shows the cell. */
@@ -44,8 +53,11 @@ final class GridViewport {
   private void fit(ScrollBar bar, int content, int view) {
     int thumb = Math.max(1, Math.min(view, content));
     bar.setValues(bar.getSelection(), 0, Math.max(1, content), thumb, sheet.corner().y, thumb);
-    if (bar.getVisible() != content > view) {
-      bar.setVisible(content > view);
+    // GTK complains about a bar in a control that has no room for it.
+    boolean needed =
+        content > view && Math.min(canvas.getSize().x, canvas.getSize().y) > 2 * sheet.corner().y;
+    if (bar.getVisible() != needed) {
+      bar.setVisible(needed);
     }
   }
 

@@ -15,7 +15,7 @@ public record Palette(Color background) {
   }
 
   public Color faintText() {
-    return tint(text(), 0.6);
+    return tint(text(), 0.68);
   }
 
   public Color line() {

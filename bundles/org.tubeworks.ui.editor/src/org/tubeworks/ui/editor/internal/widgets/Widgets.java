@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
@@ -13,6 +14,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 
 /** Small things that SWT makes long. */
@@ -71,7 +73,7 @@ public final class Widgets {
   /** A list of choices that the wheel does not turn, since that would edit while one scrolls. */
   public static Combo choice(Composite parent, String name, IntConsumer chosen) {
     Combo combo = named(new Combo(parent, SWT.READ_ONLY), name);
-    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    combo.addListener(SWT.MouseVerticalWheel, Widgets::scrollPage);
     combo.addListener(
         SWT.Selection,
         event -> {
@@ -80,6 +82,17 @@ public final class Widgets {
           }
         });
     return combo;
+  }
+
+  /** Gives a turn of the wheel to the page around the control that it was meant for. */
+  static void scrollPage(Event wheel) {
+    wheel.doit = false;
+    for (Control around = (Control) wheel.widget; around != null; around = around.getParent()) {
+      if (around instanceof ScrolledComposite page) {
+        page.setOrigin(0, page.getOrigin().y - wheel.count * page.getVerticalBar().getIncrement());
+        return;
+      }
+    }
   }
 
   /** As much of the text as fits the width, with an ellipsis in place of the rest. */
