@@ -16,7 +16,7 @@ public record Address(String element, String feature) {
   /** The feature may be null. */
   public static Address of(EObject element, EStructuralFeature feature) {
     return new Address(
-        EcoreUtil.getRelativeURIFragmentPath(null, element),
+        EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element),
         feature == null ? "" : feature.getName());
   }
 

@@ -1,6 +1,7 @@
 package org.tubeworks.ui.editor.internal.document;
 
 import java.util.List;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
@@ -31,6 +32,8 @@ final class Revision {
     if (study == null && faults.isEmpty()) {
       try {
         study = StudyFiles.parse(text);
+        // A change recorder adopts every object that has neither a container nor a resource.
+        new ResourceImpl().getContents().add(study);
       } catch (StudyFormatException unreadable) {
         faults = unreadable.problems();
       }

@@ -209,7 +209,7 @@ public final class Grid extends Canvas {
 
   private void hovered(Event event) {
     Point cell = sheet.cellAt(event.x, event.y, viewport.scroll());
-    boolean over = !isEmpty() && event.x < sheet.size(0).x;
+    boolean over = !isEmpty() && cells.hint(cell.y, cell.x).isProblem();
     setToolTipText(
         over ? LegacyActionTools.escapeMnemonics(cells.hint(cell.y, cell.x).text()) : null);
   }
