@@ -25,6 +25,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -62,6 +66,54 @@
             <dsVersion>1.4</dsVersion>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/**/*.java</include>
+                <include>src_test/**/*.java</include>
+                <include>codegen/**/*.java</include>
+              </includes>
+              <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+            </java>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>check</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <dependencies>
+            <dependency>
+              <groupId>com.puppycrawl.tools</groupId>
+              <artifactId>checkstyle</artifactId>
+              <version>12.3.1</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <configLocation>${tubeworks.root}/releng/checkstyle.xml</configLocation>
+            <sourceDirectories>
+              <dir>${project.basedir}/src</dir>
+              <dir>${project.basedir}/src_test</dir>
+              <dir>${project.basedir}/codegen</dir>
+            </sourceDirectories>
+            <includeResources>false</includeResources>
+            <includeTestResources>false</includeTestResources>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>check</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -85,6 +137,25 @@
             <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
             <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
           </environments>
+        </configuration>
+      </plugin>
+
+      <!-- The example plug-in is no module, but it is linted like one. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes><include>examples/plugin/src/**/*.java</include></includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <sourceDirectories><dir>${project.basedir}/examples/plugin/src</dir></sourceDirectories>
         </configuration>
       </plugin>
     </plugins>
@@ -114,50 +185,9 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/**/*.java</include>
-                  <include>src_test/**/*.java</include>
-                  <include>codegen/**/*.java</include>
-                </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${tubeworks.root}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <dir>${project.basedir}/src</dir>
-                <dir>${project.basedir}/src_test</dir>
-                <dir>${project.basedir}/codegen</dir>
-              </sourceDirectories>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
