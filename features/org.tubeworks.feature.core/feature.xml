@@ -8,12 +8,17 @@
   <plugin id="org.tubeworks.control" version="0.0.0"/>
   <plugin id="org.tubeworks.control.baselines" version="0.0.0"/>
   <plugin id="org.tubeworks.control.costs" version="0.0.0"/>
+  <plugin id="org.tubeworks.control.encodings" version="0.0.0"/>
+  <plugin id="org.tubeworks.control.hierarchical" version="0.0.0"/>
+  <plugin id="org.tubeworks.experiments" version="0.0.0"/>
   <plugin id="org.tubeworks.launcher" version="0.0.0"/>
   <plugin id="org.tubeworks.math" version="0.0.0"/>
   <plugin id="org.tubeworks.model" version="0.0.0"/>
+  <plugin id="org.tubeworks.review" version="0.0.0"/>
   <plugin id="org.tubeworks.simulation" version="0.0.0"/>
   <plugin id="org.tubeworks.solver" version="0.0.0"/>
   <plugin id="org.tubeworks.solver.builtin" version="0.0.0"/>
+  <plugin id="org.tubeworks.solver.mps" version="0.0.0"/>
   <plugin id="org.tubeworks.study" version="0.0.0"/>
 
   <!-- The command line loads only what a feature names, so every library is listed. -->

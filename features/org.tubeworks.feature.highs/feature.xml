@@ -4,5 +4,6 @@
     The solver highs, which calls the HiGHS library through JNA.
   </description>
 
+  <plugin id="org.tubeworks.solver.highs" version="0.0.0"/>
   <plugin id="com.sun.jna" version="0.0.0"/>
 </feature>

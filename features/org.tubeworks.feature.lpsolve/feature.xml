@@ -5,4 +5,5 @@
     Maven artifact says GPL. This feature stands alone so that a distribution can leave it out.
   </description>
 
+  <plugin id="org.tubeworks.solver.lpsolve" version="0.0.0"/>
 </feature>

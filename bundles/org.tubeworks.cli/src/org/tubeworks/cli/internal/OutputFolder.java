@@ -8,6 +8,17 @@ import java.nio.file.Path;
 final class OutputFolder {
   private OutputFolder() {}
 
+  /** The same for the folder of one output file, which must not replace the command's input. */
+  static void prepareFor(Path file, Path input) throws CommandException, IOException {
+    if (Files.isDirectory(file)) {
+      throw CommandException.badInput(file + " is a folder. Give --out the name of a file.");
+    }
+    if (Files.exists(file) && Files.isSameFile(file, input)) {
+      throw CommandException.badInput(file + " is the input. Give --out another name.");
+    }
+    prepare(file.toAbsolutePath().getParent());
+  }
+
   /** Creates the folder if need be, and tries to write in it. */
   static void prepare(Path folder) throws CommandException {
     try {

@@ -39,6 +39,7 @@ final class Tubeworks {
         CompareCommand.class,
         SweepCommand.class,
         MergeCommand.class,
+        ExportProblemCommand.class,
         ListCommand.class,
         OpenCommand.class);
   }

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.StudyFactory;
 import org.tubeworks.model.io.StudyFiles;
+import org.tubeworks.ui.editor.WorkspaceFiles;
 
 /** Asks for the name of a new study and what to start from. */
 final class NewStudyPage extends WizardPage {
@@ -42,7 +43,7 @@ final class NewStudyPage extends WizardPage {
     name = new Text(body, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
     name.setText(
-        StudyWorkspace.unusedFile(folder, "study")
+        WorkspaceFiles.unusedFile(folder, "study")
             .getFullPath()
             .removeFileExtension()
             .lastSegment());

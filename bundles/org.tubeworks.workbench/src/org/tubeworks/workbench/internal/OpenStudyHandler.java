@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.tubeworks.ui.editor.WorkspaceFiles;
 
 /** File > Open Study: opens a study from any folder. */
 public final class OpenStudyHandler extends AbstractHandler {
@@ -30,6 +31,6 @@ public final class OpenStudyHandler extends AbstractHandler {
 
   static void open(IWorkbenchPage page, Path study) {
     Failures.reporting(
-        "Cannot open the study", () -> StudyWorkspace.open(page, StudyWorkspace.fileAt(study)));
+        "Cannot open the study", () -> StudyWorkspace.open(page, WorkspaceFiles.fileAt(study)));
   }
 }
