@@ -104,6 +104,11 @@ public final class PlotStack extends Composite {
     }
   }
 
+  private void scroll(int rows) {
+    grid.getVerticalBar().setSelection(Math.max(0, grid.getVerticalBar().getSelection() + rows));
+    arrangeSoon();
+  }
+
   /** Lets a burst of wheel or drag events cost one layout. */
   private void arrangeSoon() {
     if (!stale) {
@@ -153,7 +158,7 @@ public final class PlotStack extends Composite {
       plots.remove(plots.size() - 1).dispose();
     }
     while (plots.size() < shown) {
-      plots.add(new TimePlot(grid, time));
+      plots.add(new TimePlot(grid, time, this::scroll));
     }
     int width = (room.width - 8) / columns;
     int labels = footer.getSize().y;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -45,7 +45,8 @@ final class TimePlot extends Composite {
 
   private record Shape(Pen pen, Trace.Points lower, Trace.Points upper) {}
 
-  TimePlot(Composite parent, TimeAxis time) {
+  /** The wheel moves through the stack by telling {@code scroll} so many rows. */
+  TimePlot(Composite parent, TimeAxis time, IntConsumer scroll) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.time = time;
     chart = ChartStyle.create(this);
@@ -56,14 +57,12 @@ final class TimePlot extends Composite {
     addPaintListener(event -> paintHeader(event.gc));
     for (int type :
         new int[] {
-          SWT.MouseDown,
-          SWT.MouseMove,
-          SWT.MouseUp,
-          SWT.MouseExit,
-          SWT.MouseDoubleClick,
-          SWT.MouseWheel
+          SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseExit, SWT.MouseDoubleClick
         }) {
       area.addListener(type, this::handleMouse);
+    }
+    for (Control control : List.of(this, chart, area)) {
+      control.addListener(SWT.MouseWheel, event -> handleWheel(event, scroll));
     }
   }
 
@@ -193,17 +192,22 @@ final class TimePlot extends Composite {
     int titleEnd = left + gc.stringExtent(panel.title()).x + 12;
     gc.setFont(ChartStyle.smallFont());
     gc.setForeground(Double.isNaN(time.cursor()) ? palette.muted() : palette.text());
-    String note = note();
-    int x = left + area.getSize().x - gc.stringExtent(note).x;
-    if (x >= titleEnd) {
-      gc.drawString(note, x, 3, true);
+    List<String> notes = notes();
+    for (int count = notes.size(); count > 0; count--) {
+      String text = String.join("   ", notes.subList(0, count));
+      int x = rightEdge() - gc.stringExtent(text).x;
+      if (x >= titleEnd) {
+        gc.drawString(text, x, 3, true);
+        return;
+      }
     }
   }
 
   /** The value under the cursor, or else the limits that lie outside the picture. */
-  private String note() {
+  private List<String> notes() {
     if (!Double.isNaN(time.cursor()) && !panel.curves().isEmpty()) {
-      return Figures.of(panel.curves().get(panel.curves().size() - 1).trace().at(time.cursor()));
+      return List.of(
+          Figures.of(panel.curves().get(panel.curves().size() - 1).trace().at(time.cursor())));
     }
     Range range = chart.getAxisSet().getYAxis(0).getRange();
     return panel.levels().stream()
@@ -214,7 +218,7 @@ final class TimePlot extends Composite {
                     + level.name()
                     + " "
                     + Figures.of(level.value()))
-        .collect(Collectors.joining("   "));
+        .toList();
   }
 
   private void paintBehind(GC gc) {
@@ -287,15 +291,21 @@ final class TimePlot extends Composite {
         area.redraw();
       }
       case SWT.MouseDoubleClick -> time.showAll();
-      case SWT.MouseWheel -> {
-        event.doit = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) == 0;
-        if ((event.stateMask & SWT.MOD1) != 0) {
-          time.zoom(Math.pow(0.8, Math.signum(event.count)), timeAt(event.x));
-        } else if ((event.stateMask & SWT.SHIFT) != 0) {
-          time.pan(-0.1 * Math.signum(event.count) * (time.to() - time.from()));
-        }
-      }
       default -> time.point(Double.NaN);
+    }
+  }
+
+  private void handleWheel(Event event, IntConsumer scroll) {
+    event.doit = false;
+    int turns = -Integer.signum(event.count);
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      time.zoom(
+          Math.pow(1.25, turns),
+          timeAt(area.toControl(((Control) event.widget).toDisplay(event.x, event.y)).x));
+    } else if ((event.stateMask & SWT.SHIFT) != 0) {
+      time.pan(0.1 * turns * (time.to() - time.from()));
+    } else {
+      scroll.accept(turns);
     }
   }
 
