@@ -26,6 +26,7 @@ public final class PlotStack extends Composite {
 
   private static final int LEAST_WIDTH = 400;
   private static final int LEAST_HEIGHT = 120;
+  private static final int ROWS_WHEN_SCROLLING = 4;
   private static final int SCROLL_STEPS = 10_000;
 
   private final TimeAxis time;
@@ -137,7 +138,8 @@ public final class PlotStack extends Composite {
     }
     int columns = columns();
     int allRows = (count + columns - 1) / columns;
-    int rows = Math.max(1, Math.min(allRows, room.height / LEAST_HEIGHT));
+    int fitting = Math.max(1, room.height / LEAST_HEIGHT);
+    int rows = Math.max(1, allRows <= fitting ? allRows : Math.min(fitting, ROWS_WHEN_SCROLLING));
     ScrollBar vertical = grid.getVerticalBar();
     int firstRow = Math.max(0, Math.min(vertical.getSelection(), allRows - rows));
     vertical.setValues(firstRow, 0, Math.max(1, allRows), rows, 1, rows);

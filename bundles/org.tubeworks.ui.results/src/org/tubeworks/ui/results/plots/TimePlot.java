@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ILineSeries;
@@ -25,7 +24,6 @@ import org.tubeworks.ui.results.Palette;
 /** One panel on a chart: its lines as series, and its bands and limits painted behind them. */
 final class TimePlot extends Composite {
   private static final int PIXELS_PER_BUCKET = 2;
-  private static final int LEAST_DRAG = 5;
   private static final int CHART_MARGIN = 5;
   private static final int MOST_SWEEPS = 50;
 
@@ -35,13 +33,12 @@ final class TimePlot extends Composite {
   private final TimeAxis time;
   private final Chart chart;
   private final Control area;
+  private final TimeGestures gestures;
   private final List<Shape> shapes = new ArrayList<>();
   private Panel panel;
   private Palette palette;
   private int headerHeight;
   private int cursorX = -1;
-  private int dragStart = -1;
-  private int dragEnd;
 
   private record Shape(Pen pen, Trace.Points lower, Trace.Points upper) {}
 
@@ -55,14 +52,9 @@ final class TimePlot extends Composite {
     ChartStyle.paintBehind(chart, this::paintBehind);
     chart.getPlotArea().addCustomPaintListener(event -> paintInFront(event.gc));
     addPaintListener(event -> paintHeader(event.gc));
-    for (int type :
-        new int[] {
-          SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseExit, SWT.MouseDoubleClick
-        }) {
-      area.addListener(type, this::handleMouse);
-    }
+    gestures = new TimeGestures(area, time, () -> parent.setData(PlotStack.POINTED, this));
     for (Control control : List.of(this, chart, area)) {
-      control.addListener(SWT.MouseWheel, event -> handleWheel(event, scroll));
+      control.addListener(SWT.MouseWheel, event -> gestures.handleWheel(event, scroll));
     }
   }
 
@@ -105,6 +97,7 @@ final class TimePlot extends Composite {
       chart.setBounds(0, headerHeight, width, bounds.height - headerHeight);
       chart.suspendUpdate(false);
     }
+    moveCursor();
     redraw();
     chart.redraw();
   }
@@ -260,57 +253,6 @@ final class TimePlot extends Composite {
     if (!Double.isNaN(time.cursor())) {
       gc.drawLine(cursorX, 0, cursorX, area.getSize().y);
     }
-    if (dragStart >= 0) {
-      gc.setAlpha(60);
-      gc.fillRectangle(
-          Math.min(dragStart, dragEnd), 0, Math.abs(dragEnd - dragStart), area.getSize().y);
-      gc.setAlpha(255);
-    }
-  }
-
-  private void handleMouse(Event event) {
-    switch (event.type) {
-      case SWT.MouseDown -> {
-        dragStart = event.button == 1 ? event.x : -1;
-        dragEnd = event.x;
-      }
-      case SWT.MouseMove -> {
-        dragEnd = event.x;
-        if (dragStart >= 0) {
-          area.redraw();
-        }
-        getParent().setData(PlotStack.POINTED, this);
-        time.point(timeAt(event.x));
-      }
-      case SWT.MouseUp -> {
-        int start = dragStart;
-        dragStart = -1;
-        if (start >= 0 && Math.abs(event.x - start) >= LEAST_DRAG) {
-          time.show(timeAt(Math.min(start, event.x)), timeAt(Math.max(start, event.x)));
-        }
-        area.redraw();
-      }
-      case SWT.MouseDoubleClick -> time.showAll();
-      default -> time.point(Double.NaN);
-    }
-  }
-
-  private void handleWheel(Event event, IntConsumer scroll) {
-    event.doit = false;
-    int turns = -Integer.signum(event.count);
-    if ((event.stateMask & SWT.MOD1) != 0) {
-      time.zoom(
-          Math.pow(1.25, turns),
-          timeAt(area.toControl(((Control) event.widget).toDisplay(event.x, event.y)).x));
-    } else if ((event.stateMask & SWT.SHIFT) != 0) {
-      time.pan(0.1 * turns * (time.to() - time.from()));
-    } else {
-      scroll.accept(turns);
-    }
-  }
-
-  private double timeAt(int x) {
-    double share = Math.max(0, Math.min(1, (double) x / area.getSize().x));
-    return time.from() + share * (time.to() - time.from());
+    gestures.paintSelection(gc);
   }
 }

@@ -103,7 +103,7 @@ abstract class StackView extends RunView {
     plots.withoutHints(() -> ChartStyle.exportPng(plots, suggestedName));
   }
 
-  private void showChosen() {
+  void showChosen() {
     List<Channel> chosen = chooser.chosen();
     List<Panel> first = leadingPanels(runs);
     leading = first.size();

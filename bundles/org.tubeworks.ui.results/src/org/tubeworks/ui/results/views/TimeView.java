@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,26 +23,28 @@ import org.tubeworks.ui.results.plots.Trace;
 
 /** Each signal over time, with its limits, its reference, the plan and the tubes around it. */
 public final class TimeView extends StackView {
+  private boolean withTubes = true;
 
   @Override
   Control createContent(Composite parent, IToolBarManager toolBar) {
     Control content = super.createContent(parent, toolBar);
-    Action limits =
-        new Action("Always Show the Limits", IAction.AS_CHECK_BOX) {
-          @Override
-          public void run() {
-            plots().showAllLimits(isChecked());
-          }
-        };
-    limits.setImageDescriptor(Icons.named("limits"));
-    toolBar.add(limits);
+    toolBar.add(Icons.toggle("Always Show the Limits", "limits", false, plots()::showAllLimits));
+    toolBar.add(
+        Icons.toggle(
+            "Show the Tubes",
+            "time",
+            withTubes,
+            on -> {
+              withTubes = on;
+              showChosen();
+            }));
     return content;
   }
 
   @Override
   List<Pen> legend(Run run, RunPens look) {
     List<Pen> pens = new ArrayList<>(List.of(look.plan(), look.reference()));
-    if (run.tubes(0).isPresent()) {
+    if (withTubes && run.tubes(0).isPresent()) {
       pens.addAll(List.of(look.deviation(), look.error()));
     }
     run.layout().channels().stream()
@@ -94,7 +94,7 @@ public final class TimeView extends StackView {
                     own.isInput())));
     return new Panel(
         Figures.titled(channel.name(), signal.unit()),
-        bands,
+        withTubes ? bands : List.of(),
         curves,
         limits(channel, layout, look));
   }
