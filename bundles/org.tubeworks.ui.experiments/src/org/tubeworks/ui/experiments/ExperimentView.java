@@ -150,7 +150,11 @@ abstract class ExperimentView extends ViewPart {
     } else if (axes.isEmpty()) {
       say("Choose something to vary.", true);
     } else {
-      studyName = getSite().getPage().getActiveEditor().getTitle().replaceFirst("\\.tube$", "");
+      studyName =
+          ActiveStudy.editor(getSite().getPage())
+              .orElseThrow()
+              .getTitle()
+              .replaceFirst("\\.tube$", "");
       Disturbance draws = Disturbance.withId(disturbance.getText()).orElseThrow();
       job =
           new ExperimentJob(getPartName() + " " + studyName, study.get(), axes, draws, this::work);

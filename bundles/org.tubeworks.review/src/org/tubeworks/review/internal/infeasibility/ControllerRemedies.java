@@ -4,7 +4,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
 import org.tubeworks.review.internal.Words;
@@ -25,14 +28,16 @@ final class ControllerRemedies {
 
   /** Each is enough alone. Those that leave the plant as it is come first. */
   List<String> find() {
-    List<String> found = new ArrayList<>();
-    exactIntersample().ifPresent(found::add);
-    smallerSlowRatio().ifPresent(found::add);
-    moreFineIntervals().ifPresent(found::add);
-    automaticGains().ifPresent(found::add);
-    Merging.remedy(trials, plant, settings).ifPresent(found::add);
-    weakerDisturbance().ifPresent(found::add);
-    return found;
+    return Stream.<Function<ControllerRemedies, Optional<String>>>of(
+            ControllerRemedies::exactIntersample,
+            ControllerRemedies::smallerSlowRatio,
+            ControllerRemedies::moreFineIntervals,
+            ControllerRemedies::automaticGains,
+            search -> Merging.remedy(search.trials, plant, settings),
+            ControllerRemedies::weakerDisturbance)
+        .map(search -> search.apply(new ControllerRemedies(trials.portion(), plant, settings)))
+        .flatMap(Optional::stream)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** For when no single change helps. */
@@ -61,6 +66,7 @@ final class ControllerRemedies {
   }
 
   private Optional<String> smallerSlowRatio() {
+
     int start = Math.min(settings.slowRatio(), plant.steps());
     return IntStream.iterate(start / 2, ratio -> ratio >= 1, ratio -> ratio / 2)
         .filter(ratio -> trials.accepts(plant, settings.withSlowRatio(ratio)))

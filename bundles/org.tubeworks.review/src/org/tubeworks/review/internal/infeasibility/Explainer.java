@@ -67,7 +67,8 @@ public final class Explainer {
           ? asStated(Verdict.SOLVER_FAILURE, refusal)
           : new Diagnosis(Verdict.SOLVER_FAILURE, causeOf(refusal), others, "");
     }
-    if (trials.accepts(plant, settings)) {
+    if (refusal.kind() == ControlException.Kind.INFEASIBLE
+        && trials.portion().accepts(plant, settings)) {
       // The refusal came after step 0, where a trial cannot tell whether a change helps.
       return asStated(Verdict.UNDECIDED, refusal);
     }
@@ -202,11 +203,8 @@ public final class Explainer {
   }
 
   private static String withTimeNote(Trials trials, String note) {
-    return trials.isOutOfTime()
-        ? (note
-                + " The search for remedies stopped after "
-                + Trials.SECONDS
-                + " s: there may be other or smaller ones.")
+    return trials.wasCutShort()
+        ? (note + " The search for remedies ran out of time: there may be other or smaller ones.")
             .strip()
         : note;
   }

@@ -20,7 +20,9 @@ final class Overwhelmed {
     for (Subsystem part : plant.subsystems()) {
       for (Signal state : part.states()) {
         double range =
-            Math.min(state.max(), state.finalMax()) - Math.max(state.min(), state.finalMin());
+            part.terminalSet().isPresent()
+                ? state.max() - state.min()
+                : Math.min(state.max(), state.finalMax()) - Math.max(state.min(), state.finalMin());
         if (2 * state.disturbance() > range + 1e-6 * state.scale()) {
           causes.add(
               new Cause(

@@ -36,9 +36,16 @@ record Relaxation(Plant plant, Map<Bound, Double> amounts) {
     return new Relaxation(plant, wider);
   }
 
-  /** To two digits, and never just at the edge, where rounding in a solver would decide. */
+  /**
+   * Up by 5 % at most, to few digits, and never just to the edge, where a solver's rounding would
+   * decide.
+   */
   Relaxation roundedOutwards() {
-    return mapped(amount -> Words.round(1.0001 * amount, 2, RoundingMode.UP));
+    return mapped(
+        amount -> {
+          double rough = Words.round(1.0001 * amount, 2, RoundingMode.UP);
+          return rough < 1.05 * amount ? rough : Words.round(1.0001 * amount, 3, RoundingMode.UP);
+        });
   }
 
   /** The greatest amount, in units of scale. */

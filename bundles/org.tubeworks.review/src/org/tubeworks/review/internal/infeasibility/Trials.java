@@ -2,6 +2,7 @@ package org.tubeworks.review.internal.infeasibility;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import org.tubeworks.control.Catalog;
@@ -13,15 +14,30 @@ import org.tubeworks.control.Settings;
 /** Tries changed studies: the design and step 0, after which the guarantee covers the rest. */
 final class Trials {
   /** The time for all the trials of one diagnosis. */
-  static final int SECONDS = 30;
+  static final int SECONDS = 40;
 
   private final Catalog catalog;
   private final BooleanSupplier cancelled;
-  private final long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
+  private final long deadline;
+  private final AtomicBoolean cutShort;
 
   Trials(Catalog catalog, BooleanSupplier cancelled) {
+    this(catalog, cancelled, TimeUnit.SECONDS.toNanos(SECONDS), new AtomicBoolean());
+  }
+
+  private Trials(Catalog catalog, BooleanSupplier cancelled, long nanos, AtomicBoolean cutShort) {
     this.catalog = catalog;
     this.cancelled = cancelled;
+    this.cutShort = cutShort;
+    deadline = System.nanoTime() + nanos;
+  }
+
+  /**
+   * Trials that may take half of the time that is left, so that one slow search cannot starve the
+   * rest.
+   */
+  Trials portion() {
+    return new Trials(catalog, cancelled, (deadline - System.nanoTime()) / 2, cutShort);
   }
 
   /** True only when the controller was seen to start, so that no remedy goes unverified. */
@@ -40,11 +56,17 @@ final class Trials {
       if (cancelled.getAsBoolean()) {
         throw stopped;
       }
+      cutShort.set(true);
       return false;
     }
   }
 
-  boolean isOutOfTime() {
+  /** Whether any trial, also of a portion, was given up for lack of time. */
+  boolean wasCutShort() {
+    return cutShort.get();
+  }
+
+  private boolean isOutOfTime() {
     return System.nanoTime() - deadline > 0;
   }
 
