@@ -95,9 +95,7 @@ class ReviewTest {
         review(study).stream()
             .anyMatch(
                 finding ->
-                    finding.place().startsWith("s.x final")
-                        && finding.cause().contains("The tube of s is closed")),
-        review(study).toString());
+                    finding.cause().matches("The tube of s is closed.*s\\.x finalM.. at 10 s.*")));
     assertFalse(review(PLAIN).stream().anyMatch(finding -> finding.cause().contains("closed")));
     assertFinds(
         Samples.load(PLAIN, "flexibilityLimit=0").text(),

@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,14 +27,15 @@ final class ControllerRemedies {
 
   /** Each is enough alone. Those that leave the plant as it is come first. */
   List<String> find() {
-    return Stream.<Function<ControllerRemedies, Optional<String>>>of(
-            ControllerRemedies::exactIntersample,
-            ControllerRemedies::smallerSlowRatio,
-            ControllerRemedies::moreFineIntervals,
-            ControllerRemedies::automaticGains,
-            search -> Merging.remedy(search.trials, plant, settings),
-            ControllerRemedies::weakerDisturbance)
-        .map(search -> search.apply(new ControllerRemedies(trials.portion(), plant, settings)))
+    // Finer plans make the slowest trials, so the search for them starts last.
+    Optional<String> exact = portion().exactIntersample();
+    Optional<String> weaker = portion().weakerDisturbance();
+    Optional<String> gains = portion().automaticGains();
+    Optional<String> merged = Merging.remedy(trials.portion(), plant, settings);
+    Optional<String> ratio = portion().smallerSlowRatio();
+    // No number of fine intervals gives a plan more freedom than slowRatio 1 does.
+    Optional<String> fine = ratio.flatMap(helps -> portion().moreFineIntervals());
+    return Stream.of(exact, ratio, fine, gains, merged, weaker)
         .flatMap(Optional::stream)
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -56,6 +56,10 @@ final class ControllerRemedies {
     return steps.size() > 1 && trials.accepts(calm, settings.withSlowRatio(1))
         ? Optional.of("All at once: " + Words.all(steps) + ".")
         : Optional.empty();
+  }
+
+  private ControllerRemedies portion() {
+    return new ControllerRemedies(trials.portion(), plant, settings);
   }
 
   private Optional<String> exactIntersample() {

@@ -31,6 +31,7 @@ public final class Explainer {
    */
   private static final double RUNAWAY = 100;
 
+  private static final double SECONDS_FOR_A_RELAXATION = 120;
   private static final double SECONDS_FOR_ANOTHER_SOLVER = 3;
 
   private final Catalog catalog;
@@ -176,7 +177,7 @@ public final class Explainer {
   private Optional<Shortfall> solve(LeastRelaxation problem, Solver solver) {
     try (SolverSession session = solver.open(settings.parametersOf(solver))) {
       Optional<Shortfall> answer =
-          problem.solve(session, new SolveOptions(Trials.SECONDS, cancelled));
+          problem.solve(session, new SolveOptions(SECONDS_FOR_A_RELAXATION, cancelled));
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }

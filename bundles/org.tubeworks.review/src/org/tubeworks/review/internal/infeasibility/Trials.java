@@ -1,8 +1,6 @@
 package org.tubeworks.review.internal.infeasibility;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import org.tubeworks.control.Catalog;
@@ -13,23 +11,21 @@ import org.tubeworks.control.Settings;
 
 /** Tries changed studies: the design and step 0, after which the guarantee covers the rest. */
 final class Trials {
-  /** The time for all the trials of one diagnosis. */
-  static final int SECONDS = 40;
+  /** The processor time for all the trials of one diagnosis. */
+  private static final int SECONDS = 30;
 
   private final Catalog catalog;
   private final BooleanSupplier cancelled;
-  private final long deadline;
-  private final AtomicBoolean cutShort;
+  private final Budget budget;
 
   Trials(Catalog catalog, BooleanSupplier cancelled) {
-    this(catalog, cancelled, TimeUnit.SECONDS.toNanos(SECONDS), new AtomicBoolean());
+    this(catalog, cancelled, new Budget(SECONDS));
   }
 
-  private Trials(Catalog catalog, BooleanSupplier cancelled, long nanos, AtomicBoolean cutShort) {
+  private Trials(Catalog catalog, BooleanSupplier cancelled, Budget budget) {
     this.catalog = catalog;
     this.cancelled = cancelled;
-    this.cutShort = cutShort;
-    deadline = System.nanoTime() + nanos;
+    this.budget = budget;
   }
 
   /**
@@ -37,7 +33,7 @@ final class Trials {
    * rest.
    */
   Trials portion() {
-    return new Trials(catalog, cancelled, (deadline - System.nanoTime()) / 2, cutShort);
+    return new Trials(catalog, cancelled, budget.half());
   }
 
   /** True only when the controller was seen to start, so that no remedy goes unverified. */
@@ -46,7 +42,7 @@ final class Trials {
       ControlTask task =
           catalog
               .task(plant, settings)
-              .withCancellation(() -> cancelled.getAsBoolean() || isOutOfTime());
+              .withCancellation(() -> cancelled.getAsBoolean() || budget.isSpent());
       task.checkCancelled();
       Explainer.start(task);
       return true;
@@ -56,18 +52,14 @@ final class Trials {
       if (cancelled.getAsBoolean()) {
         throw stopped;
       }
-      cutShort.set(true);
+
       return false;
     }
   }
 
   /** Whether any trial, also of a portion, was given up for lack of time. */
   boolean wasCutShort() {
-    return cutShort.get();
-  }
-
-  private boolean isOutOfTime() {
-    return System.nanoTime() - deadline > 0;
+    return budget.ranOut();
   }
 
   /** Narrows the gap between a value that works and one that does not; returns one that works. */
