@@ -40,6 +40,8 @@ final class Tubeworks {
         SweepCommand.class,
         MergeCommand.class,
         ExportProblemCommand.class,
+        ImportCommand.class,
+        ExportCommand.class,
         ListCommand.class,
         OpenCommand.class);
   }

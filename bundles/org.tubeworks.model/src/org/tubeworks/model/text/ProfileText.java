@@ -39,8 +39,7 @@ public record ProfileText(double[] times, double[] values) {
     return of(columns[0], columns[1]);
   }
 
-  /** Checks the rows of a profile. */
-  public static ProfileText of(double[] times, double[] values) throws TextException {
+  private static ProfileText of(double[] times, double[] values) throws TextException {
     for (int i = 0; i < times.length; i++) {
       if (!Double.isFinite(times[i]) || !Double.isFinite(values[i])) {
         throw new TextException(

@@ -1,0 +1,53 @@
+package org.tubeworks.exchange.internal;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.tubeworks.model.text.Words;
+
+/** A named value in an imported file. */
+public sealed interface Variable {
+  /** Its kind and size in a few words. */
+  String summary();
+
+  /**
+   * A real matrix.
+   *
+   * @param entries gives the rows; a sparse matrix is filled in only when it is used
+   * @param rowLabels one per row, or none
+   * @param columnLabels one per column, or none
+   * @param ifCommasAreDecimal the other reading of lines such as "0,5", as one column; or null
+   */
+  record Numbers(
+      int rows,
+      int columns,
+      Supplier<double[][]> entries,
+      List<String> rowLabels,
+      List<String> columnLabels,
+      Numbers ifCommasAreDecimal)
+      implements Variable {
+
+    Numbers(int rows, int columns, Supplier<double[][]> entries) {
+      this(rows, columns, entries, List.of(), List.of(), null);
+    }
+
+    static Numbers of(double[][] rows) {
+      return new Numbers(rows.length, rows.length == 0 ? 0 : rows[0].length, () -> rows);
+    }
+
+    @Override
+    public String summary() {
+      return rows + " x " + columns;
+    }
+  }
+
+  /** A list of names. */
+  record Texts(List<String> texts) implements Variable {
+    @Override
+    public String summary() {
+      return Words.count(texts.size(), "name");
+    }
+  }
+
+  /** Something that cannot be imported, with the way to save it so that it can. */
+  record Unusable(String summary, String remedy) implements Variable {}
+}
