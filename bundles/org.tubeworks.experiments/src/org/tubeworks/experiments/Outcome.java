@@ -34,7 +34,7 @@ public record Outcome(
     String message =
         summary.status() == Status.VIOLATED
             ? summary.worstLimit().place()
-                + " is passed most, at step "
+                + " is furthest past its limit at step "
                 + summary.worstLimit().step()
                 + "."
             : summary.message();

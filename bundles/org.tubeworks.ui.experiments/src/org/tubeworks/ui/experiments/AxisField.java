@@ -50,6 +50,7 @@ final class AxisField {
     attribute = new Combo(parent, SWT.READ_ONLY);
     attribute.setItems(choices().toArray(String[]::new));
     attribute.setText(initial);
+    GridDataFactory.swtDefaults().hint(155, SWT.DEFAULT).applyTo(attribute);
     values = new Text(parent, SWT.BORDER);
     values.setToolTipText(
         "Values with commas between them, or a range of whole numbers such as 1..20");

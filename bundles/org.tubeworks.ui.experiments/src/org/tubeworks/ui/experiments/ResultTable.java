@@ -48,6 +48,9 @@ final class ResultTable {
   }
 
   void fitColumns() {
-    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    for (TableColumn column : table.getColumns()) {
+      column.pack();
+      column.setWidth(column.getWidth() + 6);
+    }
   }
 }

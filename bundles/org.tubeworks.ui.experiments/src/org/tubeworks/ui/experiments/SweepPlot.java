@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -43,6 +44,7 @@ final class SweepPlot {
   private static final String BROKEN = "limit broken";
 
   private final Combo figure;
+  private final Button export;
   private final Legend legend;
   private final Chart chart;
   private Grid grid = new Grid(List.of());
@@ -56,7 +58,7 @@ final class SweepPlot {
     figure.setItems(Arrays.stream(Column.values()).map(Column::title).toArray(String[]::new));
     figure.select(0);
     figure.addListener(SWT.Selection, event -> show(grid, outcomes));
-    ExperimentView.button(frame, "Export PNG...", () -> exportPng(fileName.get()));
+    export = ExperimentView.button(frame, "Export PNG...", () -> exportPng(fileName.get()));
     Composite picture = ChartStyle.paint(new Composite(frame, SWT.NONE), Palette.of(frame));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(picture);
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(picture);
@@ -108,6 +110,7 @@ final class SweepPlot {
     chart.suspendUpdate(false);
     legend.show(pens, palette);
     chart.setVisible(!plotted.isEmpty());
+    export.setEnabled(!plotted.isEmpty());
     chart.redraw();
   }
 
@@ -145,7 +148,8 @@ final class SweepPlot {
     Axis first = grid.axes().get(0);
     IAxis across = chart.getAxisSet().getXAxis(0);
     across.setRange(new Range(-0.3, first.values().size() - 0.7));
-    across.getTick().setTickMarkStepHint(40);
+    across.getTick().setTickMarkStepHint(60);
+    across.getGrid().setStyle(LineStyle.NONE);
     across.getTick().setFormat(new ValueNames(first.values()));
     across.getTitle().setText(first.attribute());
     across.getTitle().setVisible(true);
