@@ -31,9 +31,9 @@ final class FactorLayout {
 
   FactorLayout(Graph graph, Deadline deadline) {
     size = graph.nodes();
-    int degreeLimit = Math.max(32, (int) (10 * Math.sqrt(size)));
     Supernodes supernodes =
-        Supernodes.of(new FactorPattern(graph, MinimumDegree.of(graph, degreeLimit, deadline)));
+        Supernodes.of(
+            new FactorPattern(graph, MinimumDegree.of(graph, graph.borderDegree(), deadline)));
     Ordering ordering = supernodes.ordering();
     FactorPattern pattern = new FactorPattern(graph, ordering);
     pattern.sortRows();

@@ -38,6 +38,32 @@ record Graph(int[] start, int[] neighbour, int[] edge) {
     return neighbour.length / 2;
   }
 
+  /**
+   * The degree above which nodes form a border, like the tube sizes that every stage shares: a few
+   * nodes, with far more neighbours than any other has.
+   */
+  int borderDegree() {
+    int limit = Math.max(32, (int) (10 * Math.sqrt(nodes())));
+    int[] count = new int[limit + 1];
+    for (int node = 0; node < nodes(); node++) {
+      if (degree(node) <= limit) {
+        count[degree(node)]++;
+      }
+    }
+    int border = 0;
+    int least = 0;
+    for (int degree = limit; degree > 0; degree--) {
+      if (count[degree] > 0) {
+        if (least > 32 && least >= 2 * degree && border <= least) {
+          limit = degree;
+        }
+        border += count[degree];
+        least = degree;
+      }
+    }
+    return limit;
+  }
+
   int degree(int node) {
     return start[node + 1] - start[node];
   }

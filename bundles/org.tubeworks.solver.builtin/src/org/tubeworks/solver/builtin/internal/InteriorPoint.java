@@ -68,6 +68,7 @@ final class InteriorPoint {
     point.measure();
     Progress progress = new Progress();
     boolean refine = false;
+    double balance = 1;
     for (int k = 0; k < MAX_ITERATIONS; k++) {
       double optimality = Math.max(point.dualError, point.gapError);
       if (!Double.isFinite(optimality + point.largestValue)) {
@@ -88,7 +89,8 @@ final class InteriorPoint {
       deadline.check();
       double primalBefore = point.primalError;
       double dualBefore = point.dualError;
-      step.advance(attempt.rho(), attempt.delta(), refine, deadline);
+      step.advance(attempt.rho() * balance, attempt.delta() / balance, refine, deadline);
+      balance = rebalanced(balance);
       iterations++;
       point.measure();
       refine |=
@@ -102,6 +104,14 @@ final class InteriorPoint {
       }
     }
     return bestError <= 1 ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
+  }
+
+  /**
+   * Rounding sets a floor on the product of ρ and δ only. They add the errors ρ dx and δ dy to the
+   * step, so their ratio follows that of dy to dx.
+   */
+  private double rebalanced(double balance) {
+    return Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * step.dualOverPrimal())));
   }
 
   /** Whether a residual fell by much less than an exact Newton step would have made it. */

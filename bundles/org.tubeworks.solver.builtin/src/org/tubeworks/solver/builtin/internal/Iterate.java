@@ -112,7 +112,8 @@ final class Iterate {
   }
 
   private void measureColumns(double largestPrice) {
-    double noise = ROUNDING * largestPrice;
+    // Prices that run away must not excuse a residual.
+    double noise = ROUNDING * Math.min(largestPrice, 1e4 * form.largestCost);
     double worst = 0;
     for (int j = 0; j < form.size; j++) {
       double excess = Math.abs(dualResidual[j]) - noise;

@@ -3,9 +3,10 @@ package org.tubeworks.solver.builtin.internal;
 import java.util.Arrays;
 
 /**
- * The approximate minimum degree order of Amestoy, Davis and Duff. An eliminated node becomes an
- * element, which stands for the clique of its neighbours, so the graph never grows. Nodes with the
- * same neighbours merge, and leave together as one group.
+ * A minimum degree order after Amestoy, Davis and Duff. An eliminated node becomes an element,
+ * which stands for the clique of its neighbours, so the graph never grows. Nodes with the same
+ * neighbours merge, and leave together as one group. Pivots are chosen by Rothberg and Eisenstat's
+ * mean fill, which sweeps along the stages of a control problem where plain degree cuts them up.
  */
 final class MinimumDegree {
   private final int size;
@@ -124,10 +125,15 @@ final class MinimumDegree {
     for (int c = 0; c < kept; c++) {
       int i = clique[c];
       degree[i] = Math.min(degree[i] + total, remaining) - weight[i];
-      queue.add(i, degree[i]);
+      queue.add(i, score(degree[i], total - weight[i], weight[i]));
     }
     members[pivot] = Arrays.copyOf(clique, kept);
     degree[pivot] = total;
+  }
+
+  /** The root of the fill per node eliminated: pairs of neighbours, less those already joined. */
+  private static int score(double degree, double joined, int weight) {
+    return (int) Math.sqrt((degree * degree - joined * joined) / weight);
   }
 
   private void place(int node) {

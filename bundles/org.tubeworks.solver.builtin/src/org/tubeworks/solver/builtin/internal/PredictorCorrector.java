@@ -72,6 +72,21 @@ final class PredictorCorrector {
     move();
   }
 
+  /** The size of the last step in y over its size in x. */
+  double dualOverPrimal() {
+    return largest(dy, form.rows) / largest(dx, form.size);
+  }
+
+  private static double largest(double[] values, int count) {
+    double largest = 1e-30;
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(values[i]) > largest) {
+        largest = Math.abs(values[i]);
+      }
+    }
+    return largest;
+  }
+
   private void findDirection(boolean refine) {
     int[] bounded = point.bounded;
     double[] side = point.side;

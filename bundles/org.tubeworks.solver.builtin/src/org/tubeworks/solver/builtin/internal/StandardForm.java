@@ -42,6 +42,9 @@ final class StandardForm {
   /** The problem's objective over ours. */
   double costUnit;
 
+  /** Our largest cost, or one if that is more. */
+  double largestCost;
+
   StandardForm(Problem pattern) {
     variables = pattern.variableCount();
     rows = pattern.rowCount();
@@ -140,6 +143,7 @@ final class StandardForm {
     double[] curvature = quadratic.value();
     long exponents = 0;
     int count = 0;
+    double largest = 0;
     for (int j = 0; j < variables; j++) {
       double cost = Math.abs(linear[j]);
       for (int k = quadratic.start()[j]; k < quadratic.start()[j + 1]; k++) {
@@ -148,10 +152,12 @@ final class StandardForm {
       if (cost > 0) {
         exponents += Math.getExponent(cost);
         count++;
+        largest = cost > largest ? cost : largest;
       }
     }
     costUnit = count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
     double factor = 1 / costUnit;
+    largestCost = Math.max(1, largest * factor);
     for (int j = 0; j < variables; j++) {
       linear[j] *= factor;
     }
