@@ -1,0 +1,61 @@
+package org.tubeworks.tests.control;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tubeworks.control.ControlException;
+import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Plant;
+import org.tubeworks.simulation.Disturbance;
+import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.Simulation;
+import org.tubeworks.tests.PlainServices;
+import org.tubeworks.tests.RandomPlants;
+
+/** Once step 0 is feasible nothing is violated, whatever the solver does afterwards. */
+class GuaranteeTest {
+  @ParameterizedTest(name = "{0}, disturbed {1}, fault rate {2}")
+  @CsvSource({
+    "compiled, true, 0, 0, 40",
+    "compiled, false, 0, 100, 20",
+    "compiled, true, 0.4, 200, 40",
+    "compiled, false, 0.4, 300, 20",
+    "compiled, true, 1, 400, 20",
+    "containment, true, 0.4, 500, 10"
+  })
+  void randomPlantsKeepEveryLimit(
+      String encoding, boolean disturbed, double faultRate, int firstSeed, int plants)
+      throws ControlException {
+    int feasible = 0;
+    int touching = 0;
+    int faults = 0;
+    int fallbacks = 0;
+    for (int seed = firstSeed; seed < firstSeed + plants; seed++) {
+      Plant plant = RandomPlants.plant(seed, disturbed);
+      UnreliableSolver solver = new UnreliableSolver(seed, faultRate);
+      ControlTask task =
+          PlainServices.with(solver)
+              .task(plant, RandomPlants.settings(seed).withEncoding(encoding));
+      Simulation simulation =
+          new Simulation(task.withListener(solver.trigger()), Disturbance.CORNERS, seed, "");
+      try {
+        Run run = simulation.execute(done -> {});
+        PlainServices.assertGuarantee(plant, run, "seed " + seed);
+        feasible++;
+        touching += run.summary().worstMargin() < 0.05 ? 1 : 0;
+        faults += solver.faults();
+        fallbacks += run.summary().fallbacks();
+      } catch (ControlException refusal) {
+        assertNotEquals(ControlException.Kind.SOLVER_FAILURE, refusal.kind(), "seed " + seed);
+        assertEquals(0, solver.faults(), "a refusal comes at step 0 only; seed " + seed);
+      }
+    }
+    assertTrue(feasible >= 0.7 * plants, feasible + " of " + plants + " plants are feasible");
+    assertTrue(touching >= feasible / 2, touching + " runs came near a limit");
+    assertEquals(faultRate > 0, faults > 0);
+    assertEquals(faultRate > 0, fallbacks > 0, fallbacks + " fallbacks");
+  }
+}
