@@ -164,6 +164,9 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
 
   @Override
   public <T> T getAdapter(Class<T> type) {
+    if (type == StudyDocument.class) {
+      return disk == null ? null : type.cast(document());
+    }
     if (type == Study.class) {
       return disk == null ? null : type.cast(document().study());
     }
