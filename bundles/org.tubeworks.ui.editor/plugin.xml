@@ -13,4 +13,22 @@
     <attribute name="element"/>
     <attribute name="feature"/>
   </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.tubeworks.ui.editor.problems" name="Problems"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"
+        class="org.tubeworks.ui.editor.internal.ProblemsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.tubeworks.ui.editor.placeField" name="Where"
+        class="org.tubeworks.ui.editor.internal.ProblemsView$PlaceColumn"/>
+    <markerField id="org.tubeworks.ui.editor.messageField" name="Problem and remedy"
+        class="org.tubeworks.ui.editor.internal.ProblemsView$MessageColumn"/>
+    <markerContentGenerator id="org.tubeworks.ui.editor.problems" name="Problems">
+      <markerFieldReference id="org.tubeworks.ui.editor.placeField"/>
+      <markerFieldReference id="org.tubeworks.ui.editor.messageField"/>
+      <markerTypeReference id="org.tubeworks.ui.editor.problem"/>
+    </markerContentGenerator>
+  </extension>
 </plugin>

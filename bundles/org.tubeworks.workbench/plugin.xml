@@ -88,7 +88,7 @@
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
         pattern="org\.eclipse\.(team\.ui|compare|equinox\..*)/.*"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
-        pattern=".*/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|ContentOutline|PropertySheet|minimap\..*)"/>
+        pattern=".*/org\.eclipse\.ui\.views\.(ProblemView|BookmarkView|TaskList|AllMarkersView|ContentOutline|PropertySheet|minimap\..*)"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
         pattern=".*/org\.eclipse\.ui\.preferencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"

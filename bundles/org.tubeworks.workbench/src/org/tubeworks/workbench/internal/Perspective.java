@@ -24,7 +24,8 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("left", IPageLayout.LEFT, 0.16f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.79f, editors);
-    for (String id : List.of(RUNS, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW)) {
+    for (String id :
+        List.of(RUNS, "org.tubeworks.ui.editor.problems", IPageLayout.ID_PROGRESS_VIEW)) {
       bottom.addView(id);
       layout.addShowViewShortcut(id);
     }

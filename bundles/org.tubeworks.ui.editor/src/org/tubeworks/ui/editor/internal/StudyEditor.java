@@ -111,7 +111,6 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
     Composite tab = (Composite) getControl(index);
     if (tab.getChildren().length == 0) {
       tabs.get(index).create(tab);
-      tab.layout();
     }
     tabs.get(index).refresh();
     super.pageChange(index);

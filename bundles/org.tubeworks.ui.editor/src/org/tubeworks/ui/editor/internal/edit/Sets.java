@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
 import org.tubeworks.model.LimitedSignal;
@@ -36,6 +37,13 @@ public final class Sets {
   /** Replaces the ranges by the box that they make; a signal without a range gets ±1. */
   public static void add(Subsystem subsystem, EReference feature) {
     List<Signal> signals = kind(feature).in(subsystem);
+    if (feature == Literals.SUBSYSTEM__TERMINAL_SET
+        && subsystem.getStateSet() != null
+        && signals.stream().noneMatch(signal -> ends(feature).stream().anyMatch(signal::eIsSet))) {
+      // The state set is what holds for the last state so far.
+      subsystem.setTerminalSet(EcoreUtil.copy(subsystem.getStateSet()));
+      return;
+    }
     double[][] centre = new double[1][signals.size()];
     double[][] generators = new double[signals.size()][signals.size()];
     for (int i = 0; i < signals.size(); i++) {

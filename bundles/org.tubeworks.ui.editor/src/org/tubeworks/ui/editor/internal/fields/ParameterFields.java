@@ -20,6 +20,7 @@ import org.tubeworks.solver.Extension;
 import org.tubeworks.ui.editor.internal.edit.Controllers;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
+import org.tubeworks.ui.editor.internal.widgets.Relayout;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** The settings of the chosen plug-ins, and every stored setting that none of them declares. */
@@ -54,6 +55,7 @@ public final class ParameterFields implements Part {
       Arrays.stream(box.getChildren()).forEach(Control::dispose);
       GridDataFactory.swtDefaults().span(3, 1).applyTo(surface.heading(box, "Plug-in settings"));
       rows.forEach(this::create);
+      Arrays.stream(box.getChildren()).forEach(Relayout::request);
     }
     Widgets.show(box, !rows.isEmpty());
     parts.forEach(Part::refresh);

@@ -19,6 +19,7 @@ import org.tubeworks.ui.editor.internal.fields.Surface;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Palette;
+import org.tubeworks.ui.editor.internal.widgets.Relayout;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A page of fields above a line of help. While the source is unreadable it says so instead. */
@@ -29,6 +30,7 @@ abstract class FormPage extends Page {
   protected final String introduction;
   private final StackLayout faces = new StackLayout();
   private Composite form;
+  private Relayout relayout;
   private Composite unreadable;
   private HintLabel fault;
   private ScrolledComposite scroller;
@@ -47,6 +49,7 @@ abstract class FormPage extends Page {
     FormToolkit toolkit = session.getToolkit();
     tab.setLayout(faces);
     form = toolkit.createComposite(tab);
+    relayout = new Relayout(form);
     GridLayoutFactory.fillDefaults().margins(MARGIN, 2).spacing(0, 3).applyTo(form);
     Composite body = toolkit.createComposite(form);
     GridLayoutFactory.fillDefaults().applyTo(body);
@@ -82,13 +85,16 @@ abstract class FormPage extends Page {
   @Override
   public final void refresh() {
     boolean readable = session.document().study() != null;
-    faces.topControl = readable ? form : unreadable;
-    form.getParent().layout();
     if (readable) {
       surface.refresh();
     } else {
       fault.show(Hint.error("At " + firstFault().place() + ": " + firstFault().message()));
       unreadable.layout();
+    }
+    Control face = readable ? form : unreadable;
+    if (faces.topControl != face) {
+      faces.topControl = face;
+      form.getParent().layout();
     }
   }
 
@@ -124,8 +130,7 @@ abstract class FormPage extends Page {
 
   /** Lays the page out again after its content has changed. */
   protected void reflow() {
-    form.layout(true, true);
-    if (scroller != null) {
+    if (relayout.run() && scroller != null) {
       fitScroller();
     }
   }
@@ -133,7 +138,7 @@ abstract class FormPage extends Page {
   private void fitScroller() {
     Rectangle view = scroller.getClientArea();
     if (view.width > 0) {
-      scroller.setMinHeight(scroller.getContent().computeSize(view.width, SWT.DEFAULT).y);
+      scroller.setMinHeight(scroller.getContent().computeSize(view.width, SWT.DEFAULT, false).y);
       scroller.getVerticalBar().setPageIncrement(view.height);
     }
   }

@@ -14,8 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.tubeworks.model.text.Words;
@@ -23,6 +21,7 @@ import org.tubeworks.study.Finding;
 import org.tubeworks.study.Severity;
 import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.widgets.Relayout;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** The design review: each finding with its remedy and a link to its field. */
@@ -113,7 +112,8 @@ public final class ReviewPage extends FormPage {
   }
 
   private void show(String text, boolean running) {
-    verdict.setText(text);
+    Widgets.setText(verdict, text);
+    Relayout.request(list);
     Widgets.show(busy, running);
     Widgets.show(cancel, running);
     Widgets.show(again, !running);
@@ -122,24 +122,18 @@ public final class ReviewPage extends FormPage {
 
   private void addFinding(Finding finding) {
     Composite row = surface.box(list, 2);
+    Relayout.request(row);
     ((GridLayout) row.getLayout()).verticalSpacing = 1;
     Label icon = surface.label(row, "");
-    icon.setImage(
-        PlatformUI.getWorkbench()
-            .getSharedImages()
-            .getImage(
-                switch (finding.severity()) {
-                  case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
-                  case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
-                  case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
-                }));
+    Notice notice = Notice.of(finding);
+    icon.setImage(Widgets.severityIcon(notice.severity()));
     icon.setToolTipText(finding.severity().label());
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).span(1, 3).applyTo(icon);
     Hyperlink place =
         surface
             .toolkit()
             .createHyperlink(row, LegacyActionTools.escapeMnemonics(finding.place()), SWT.NONE);
-    Notice notice = Notice.of(finding);
+
     place.addHyperlinkListener(
         IHyperlinkListener.linkActivatedAdapter(event -> session.reveal(notice)));
     paragraph(row, finding.cause());

@@ -52,6 +52,7 @@ public final class SourcePage extends Page {
     problem = new HintLabel(session.getToolkit(), tab);
     ((GridData) problem.control().getLayoutData()).horizontalIndent = 6;
     widget.addCaretListener(event -> explain());
+    tab.layout();
     Runnable pause = session.document()::endTyping;
     viewer.addTextListener(
         event -> {

@@ -25,15 +25,21 @@ public final class FlowLayout extends Layout {
 
   @Override
   protected Point computeSize(Composite parent, int width, int height, boolean flush) {
-    return arrange(parent, width == SWT.DEFAULT ? Integer.MAX_VALUE : width, false);
+    return arrange(parent, width == SWT.DEFAULT ? Integer.MAX_VALUE : width, flush, false);
   }
 
   @Override
   protected void layout(Composite parent, boolean flush) {
-    arrange(parent, parent.getClientArea().width, true);
+    arrange(parent, parent.getClientArea().width, flush, true);
   }
 
-  private Point arrange(Composite parent, int width, boolean move) {
+  /** There is no cache here; saying so spares the children's. */
+  @Override
+  protected boolean flushCache(Control control) {
+    return true;
+  }
+
+  private Point arrange(Composite parent, int width, boolean flush, boolean move) {
     Point extent = new Point(0, 0);
     Point next = new Point(0, 0);
     for (Control child : parent.getChildren()) {
@@ -43,16 +49,16 @@ public final class FlowLayout extends Layout {
       Stretch stretch = child.getLayoutData() instanceof Stretch data ? data : null;
       Point size =
           stretch == null
-              ? child.computeSize(SWT.DEFAULT, SWT.DEFAULT, true)
+              ? child.computeSize(SWT.DEFAULT, SWT.DEFAULT, flush)
               : new Point(stretch.least(), stretch.height());
       if (next.x > 0 && size.x > width - next.x) {
         next = new Point(0, extent.y + spacing / 2);
       }
       if (stretch != null) {
         size.x = width == Integer.MAX_VALUE ? size.x : Math.min(stretch.most(), width - next.x);
-        size.y = size.y == SWT.DEFAULT ? child.computeSize(size.x, SWT.DEFAULT).y : size.y;
+        size.y = size.y == SWT.DEFAULT ? child.computeSize(size.x, SWT.DEFAULT, flush).y : size.y;
       } else if (size.x > width) {
-        size = child.computeSize(width, SWT.DEFAULT, true);
+        size = child.computeSize(width, SWT.DEFAULT, false);
       }
       if (move) {
         child.setBounds(next.x, next.y, size.x, size.y);

@@ -37,6 +37,7 @@ public final class Grid extends Canvas {
 
   private Point anchor = cursor;
   private Hint refusal;
+  private Point measured;
 
   /** Sends {@link SWT#Selection} whenever {@link #hint} may have changed. */
   public Grid(Composite parent, Cells cells) {
@@ -68,6 +69,11 @@ public final class Grid extends Canvas {
       sheet.measure(gc);
     } finally {
       gc.dispose();
+    }
+    Point size = sheet.size(cells.rows());
+    if (!size.equals(measured)) {
+      measured = size;
+      Relayout.request(this);
     }
     cursor = inside(cursor);
     anchor = inside(anchor);

@@ -4,6 +4,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -29,6 +30,9 @@ public final class HintLabel {
       hint = next;
       label.setText(LegacyActionTools.escapeMnemonics(hint.text()));
       colour();
+      if (((GridData) label.getLayoutData()).heightHint == SWT.DEFAULT) {
+        Relayout.request(label);
+      }
     }
   }
 

@@ -3,19 +3,22 @@ package org.tubeworks.ui.editor.internal.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 
 /** Small things that SWT makes long. */
 public final class Widgets {
@@ -37,19 +40,19 @@ public final class Widgets {
     return (String) control.getData(NAME);
   }
 
-  /** Shows or hides a control in a grid or row layout. */
+  /** Shows or hides a control in a grid or flow layout. */
   public static void show(Control control, boolean shown) {
-    if (control.getLayoutData() instanceof RowData row) {
-      row.exclude = !shown;
-    } else {
-      if (control.getLayoutData() == null) {
-        control.setLayoutData(new GridData());
-      }
-      ((GridData) control.getLayoutData()).exclude = !shown;
+    if (control.getVisible() == shown) {
+      return;
     }
-    if (control.getVisible() != shown) {
-      control.setVisible(shown);
+    if (control.getLayoutData() == null) {
+      control.setLayoutData(new GridData());
     }
+    if (control.getLayoutData() instanceof GridData cell) {
+      cell.exclude = !shown;
+    }
+    control.setVisible(shown);
+    Relayout.request(control);
   }
 
   /** Sets a label's text, in which an ampersand is no mnemonic. */
@@ -57,6 +60,7 @@ public final class Widgets {
     String escaped = LegacyActionTools.escapeMnemonics(text);
     if (!escaped.equals(label.getText())) {
       label.setText(escaped);
+      Relayout.request(label);
     }
   }
 
@@ -64,6 +68,9 @@ public final class Widgets {
   public static void setItems(Combo combo, List<String> items, int selected) {
     if (!Arrays.asList(combo.getItems()).equals(items)) {
       combo.setItems(items.toArray(String[]::new));
+      if (!(combo.getLayoutData() instanceof GridData cell) || cell.widthHint == SWT.DEFAULT) {
+        Relayout.request(combo);
+      }
     }
     if (combo.getSelectionIndex() != selected) {
       combo.select(selected);
@@ -93,6 +100,18 @@ public final class Widgets {
         return;
       }
     }
+  }
+
+  /** The shared icon of one of {@link IMarker}'s severities. */
+  public static Image severityIcon(int severity) {
+    return PlatformUI.getWorkbench()
+        .getSharedImages()
+        .getImage(
+            switch (severity) {
+              case IMarker.SEVERITY_ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+              case IMarker.SEVERITY_WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+              default -> ISharedImages.IMG_OBJS_INFO_TSK;
+            });
   }
 
   /** As much of the text as fits the width, with an ellipsis in place of the rest. */
