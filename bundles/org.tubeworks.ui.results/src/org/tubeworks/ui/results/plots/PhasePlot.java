@@ -42,7 +42,7 @@ public final class PhasePlot extends Composite {
   public enum Fit {
     /** The limits, where they are finite, and the paths. */
     LIMITS,
-    /** The paths and the tube. */
+    /** The paths. */
     PATH,
     /** The tube at the chosen step. */
     TUBE
@@ -107,7 +107,7 @@ public final class PhasePlot extends Composite {
     Run run = main.run();
     PhasePlane plane = new PhasePlane(run, main.horizontal(), main.vertical());
     List<double[]> tube = plane.tube(step);
-    List<double[]> inSight = new ArrayList<>(tube);
+    List<double[]> inSight = new ArrayList<>(fit == Fit.PATH ? List.of() : tube);
     inSight.add(main.at(step));
     if (fit != Fit.TUBE || tube.isEmpty()) {
       tracks.forEach(track -> track.points().forEach(inSight::add));

@@ -8,7 +8,7 @@ import org.eclipse.swtchart.Range;
 
 /** Maps data to a chart's pixels, and keeps far points within what the platform can draw. */
 public final class Pixels {
-  private static final double FAR = 20_000;
+  private static final double FAR = 1e6;
 
   private final Range horizontal;
   private final Range vertical;
