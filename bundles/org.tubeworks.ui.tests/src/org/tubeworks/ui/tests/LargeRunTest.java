@@ -3,6 +3,7 @@ package org.tubeworks.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -101,10 +102,11 @@ class LargeRunTest {
     return Signal.named(name).min(-1).max(1).weight(1).build();
   }
 
-  /** Prints the median time of a change and of painting the whole control after it. */
+  /** Prints the median wall time and the mean processor time of a change and a full repaint. */
   private static void report(String what, Control control, IntConsumer change) {
     Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
     double[] millis = new double[21];
+    long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     for (int i = 0; i < millis.length; i++) {
       long start = System.nanoTime();
       change.accept(i);
@@ -113,9 +115,16 @@ class LargeRunTest {
       gc.dispose();
       millis[i] = (System.nanoTime() - start) / 1e6;
     }
+    processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processor;
     image.dispose();
     Arrays.sort(millis);
-    System.out.printf(Locale.ROOT, "%s at %s: %.0f ms%n", what, control.getSize(), millis[10]);
+    System.out.printf(
+        Locale.ROOT,
+        "%s at %s: %.0f ms, %.0f ms on the processor%n",
+        what,
+        control.getSize(),
+        millis[10],
+        processor / 1e6 / millis.length);
   }
 
   @Test

@@ -152,7 +152,7 @@ class ResultsTest {
 
   @Test
   void plotsFillInAndCancelActsWithinASecond() throws Exception {
-    Ui.open("long", Ui.example("long-rooms").replace("slowRatio=\"20\"", "slowRatio=\"5\""));
+    Ui.open("long", Ui.example("pair").replace("steps=\"30\"", "steps=\"8000\""));
     Composite view = Plots.show(PlotViews.TIME);
     Ui.execute("org.tubeworks.ui.results.run");
     RunEntry entry = RunList.get().current().orElseThrow();
