@@ -42,6 +42,7 @@ final class Tubeworks {
         ExportProblemCommand.class,
         ImportCommand.class,
         ExportCommand.class,
+        BenchmarkCommand.class,
         ListCommand.class,
         OpenCommand.class);
   }

@@ -76,7 +76,7 @@ public record Inspection(
    *
    * @param subsystem its index
    * @param byDesign whether the loop gain or the templates close it, whatever the limits
-   * @param closedBy the limits that opening it would break, those it presses hardest first
+   * @param closedBy the limits that opening it would break, first those with no room left at all
    */
   public record ClosedTube(int subsystem, boolean byDesign, List<Contact> closedBy) {}
 
@@ -112,14 +112,14 @@ public record Inspection(
     List<LimitShare> shares = new ArrayList<>();
     for (TubeLimit limit : limits) {
       double tightening = limit.tightening(sizes);
-      double range = limit.limit().slab().upper() - limit.limit().slab().lower();
+      double halfRange = limit.halfRange();
       if (tightening > 0 && Double.isFinite(tightening)) {
         shares.add(
             new LimitShare(
                 limit.subsystem(),
                 limit.limit(),
                 tightening,
-                Double.isFinite(range) ? 2 * tightening / range : tightening));
+                Double.isFinite(halfRange) ? tightening / halfRange : tightening));
       }
     }
     return shares;
@@ -146,7 +146,10 @@ public record Inspection(
         List<Contact> closedBy =
             contacts.keySet().stream()
                 .filter(limit -> limit.tightening(opened) > 1e-3)
-                .sorted(Comparator.comparingDouble(limit -> -limit.tightening(opened)))
+                .sorted(
+                    Comparator.comparing(
+                            (TubeLimit limit) -> limit.overflow(plan.tubes().sizes()) < -CLOSED)
+                        .thenComparingDouble(limit -> -limit.tightening(opened)))
                 .map(contacts::get)
                 .toList();
         closed.add(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.hierarchical.design.ErrorTubes;
 import org.tubeworks.control.hierarchical.design.TubeDesign;
+import org.tubeworks.control.hierarchical.upper.DisturbanceRoom;
 import org.tubeworks.control.hierarchical.upper.Mission;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
@@ -22,7 +23,7 @@ record Start(Mission mission, Planner planner, Plan plan) {
     try {
       return attempt(preferred, scaledState);
     } catch (ControlException refusal) {
-      if (refusal.kind() != ControlException.Kind.INFEASIBLE) {
+      if (refusal.kind() == ControlException.Kind.SOLVER_FAILURE) {
         throw refusal;
       }
       for (ErrorTubes reserve : preferred.design().reserves()) {
@@ -38,6 +39,7 @@ record Start(Mission mission, Planner planner, Plan plan) {
   }
 
   private static Start attempt(Mission mission, double[] scaledState) throws ControlException {
+    DisturbanceRoom.require(mission);
     Planner planner = new Planner(mission);
     Optional<Plan> plan = Optional.empty();
     try {

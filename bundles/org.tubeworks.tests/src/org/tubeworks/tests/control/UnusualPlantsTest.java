@@ -95,6 +95,17 @@ class UnusualPlantsTest {
   }
 
   @Test
+  void aDisturbanceWiderThanALimitIsRefusedByName() {
+    Signal pinned = SHAKEN.toBuilder().finalMin(0).finalMax(0.01).build();
+    Subsystem part = scalar("a", pinned, 0.9, 0.2).toBuilder().gain(Matrix.diagonal(-2)).build();
+    ControlException refusal =
+        assertThrows(ControlException.class, () -> run(plant(10, 0, part), Settings.DEFAULTS));
+    assertEquals(
+        "The disturbance needs 0.0200 on each side of a.x, whose final range is 0.0100.",
+        refusal.reason());
+  }
+
+  @Test
   void theLoopGainOfGivenGainsIsTheirSpectralRadius() throws ControlException {
     Subsystem left = scalar("a", SHAKEN, 0.9, 0.2).toBuilder().gain(Matrix.diagonal(-2)).build();
     Subsystem right = scalar("b", SHAKEN, 0.9, 0.2).toBuilder().gain(Matrix.diagonal(-2)).build();

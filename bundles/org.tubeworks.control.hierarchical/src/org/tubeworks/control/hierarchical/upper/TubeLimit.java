@@ -53,6 +53,16 @@ public record TubeLimit(int subsystem, Limit limit, int offset, double[] support
     return sum;
   }
 
+  /** Infinite for a one-sided limit. */
+  public double halfRange() {
+    return (limit.slab().upper() - limit.slab().lower()) / 2;
+  }
+
+  /** By how much a tube of these sizes is too wide for the limit. */
+  public double overflow(double[] sizes) {
+    return tightening(sizes) - halfRange();
+  }
+
   /** The bounded quantity, given the whole plant's states or inputs. */
   public double valueAt(double[] vector) {
     return limit.signal() >= 0
