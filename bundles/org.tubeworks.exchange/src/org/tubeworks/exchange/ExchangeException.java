@@ -6,13 +6,22 @@ import java.io.IOException;
 public final class ExchangeException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  private final String brief;
+
   /** Takes whole sentences. */
   public ExchangeException(String message) {
     super(message);
+    brief = message;
   }
 
   /** A fault in a file, or at a place in it. */
   public ExchangeException(Object place, String message) {
     super(place + ": " + message);
+    brief = place.toString().replaceFirst(".*[/\\\\]", "") + ": " + message;
+  }
+
+  /** The message without the file's folder, for where room is short. */
+  public String brief() {
+    return brief;
   }
 }

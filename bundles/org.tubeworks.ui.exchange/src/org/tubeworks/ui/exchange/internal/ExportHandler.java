@@ -2,7 +2,6 @@ package org.tubeworks.ui.exchange.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -16,29 +15,21 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.tubeworks.exchange.RunExport;
 import org.tubeworks.ui.results.Saving;
 import org.tubeworks.ui.results.runs.RunEntry;
-import org.tubeworks.ui.results.runs.RunList;
 
 /** Exports the run that the views show, in the form that plugin.xml names after the class. */
 public final class ExportHandler extends AbstractHandler implements IExecutableExtension {
-  private final Runnable update = () -> setBaseEnabled(exportable().isPresent());
+
   private RunExport form;
 
   @Override
   public void setInitializationData(IConfigurationElement element, String property, Object data) {
     form = RunExport.valueOf((String) data);
-    RunList.get().addListener(update);
-    update.run();
-  }
-
-  @Override
-  public void dispose() {
-    RunList.get().removeListener(update);
   }
 
   @Override
   public Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    exportable()
+    ShownRun.entry()
         .ifPresent(
             entry ->
                 Saving.ask(shell, "Export Run", entry.name(), form.extension())
@@ -61,9 +52,5 @@ public final class ExportHandler extends AbstractHandler implements IExecutableE
               return Status.OK_STATUS;
             })
         .schedule();
-  }
-
-  private static Optional<RunEntry> exportable() {
-    return RunList.get().current().filter(entry -> entry.heading().isPresent());
   }
 }

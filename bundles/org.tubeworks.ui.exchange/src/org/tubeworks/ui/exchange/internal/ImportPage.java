@@ -59,7 +59,7 @@ abstract class ImportPage extends WizardPage {
               T result = work.run();
               deliver(() -> then.accept(result));
             } catch (ExchangeException e) {
-              deliver(() -> setErrorMessage(e.getMessage()));
+              deliver(() -> setErrorMessage(e.brief()));
             }
             return Status.OK_STATUS;
           }
@@ -103,7 +103,7 @@ abstract class ImportPage extends WizardPage {
     combo.setItems(items);
     combo.select(0);
     combo.addListener(SWT.Selection, event -> changed.run());
-    GridDataFactory.fillDefaults().grab(true, false).hint(160, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.fillDefaults().grab(true, false).hint(230, SWT.DEFAULT).applyTo(combo);
     return combo;
   }
 

@@ -32,8 +32,9 @@ final class ProfilesPage extends ImportPage {
   ProfilesPage(Study study) {
     super(
         "Profiles from a table",
-        "Choose a CSV file, then select profiles and give them a column. Times are in the study's"
-            + " unit; clock times and dates count as seconds from the first row.");
+        "Choose a CSV file, then select profiles and give them a column.\n"
+            + "Times are in the study's unit; clock times and dates count as seconds from the first"
+            + " row.");
     this.study = study;
     targets = ProfileTarget.all(study);
   }

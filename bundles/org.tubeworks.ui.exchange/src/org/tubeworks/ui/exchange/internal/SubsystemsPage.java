@@ -119,7 +119,7 @@ final class SubsystemsPage extends ImportPage {
   private Text field(Composite page, String caption) {
     label(page, caption);
     Text text = new Text(page, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).hint(160, SWT.DEFAULT).applyTo(text);
+    GridDataFactory.fillDefaults().grab(true, false).hint(230, SWT.DEFAULT).applyTo(text);
     text.addListener(SWT.Modify, event -> update());
     return text;
   }
