@@ -1,9 +1,6 @@
 package org.tubeworks.exchange;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,24 +8,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.internal.CsvTable;
+import org.tubeworks.exchange.internal.CsvTimes;
 import org.tubeworks.exchange.internal.InputFiles;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.ProfileText;
+import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.text.Words;
 
 /** A CSV file with a column of times and columns of values, from which profiles are taken. */
 public final class ProfileTable {
   private static final Pattern TIME_HEADING =
       Pattern.compile("(?i)(t|time|timestamp|zeit|temps)\\b.*");
-  private static final Pattern CLOCK =
-      Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
 
   private final Path file;
   private final CsvTable table;
@@ -136,13 +130,13 @@ public final class ProfileTable {
         + NumberText.brief(values.getMax());
   }
 
-  /** The profile in a column. A row whose value is empty changes nothing, so it is skipped. */
+  /** The profile in a column. After the first row, an empty cell keeps the value above it. */
   public ProfileText profile(int timeColumn, int valueColumn) throws ExchangeException {
     double[] times = new double[table.height()];
     double[] values = new double[table.height()];
     int count = 0;
     for (int row = 0; row < table.height(); row++) {
-      if (!table.cell(row, valueColumn).isEmpty()) {
+      if (row == 0 || !table.cell(row, valueColumn).isEmpty()) {
         times[count] = time(row, timeColumn);
         values[count] = finite(row, valueColumn);
         if (count > 0 && times[count] <= times[count - 1]) {
@@ -157,55 +151,20 @@ public final class ProfileTable {
         count++;
       }
     }
-    if (count == 0) {
-      throw table.fault(0, valueColumn, "The column is empty. Choose another.");
-    }
+
     return new ProfileText(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
   }
 
   /** A number as it is; a clock time or a date as the seconds since the first row. */
   private double time(int row, int column) throws ExchangeException {
     String first = table.cell(0, column);
-    if (!CLOCK.matcher(first).matches() && !ISO_DATE.matcher(first).matches()) {
-      if (first.matches("\\d{1,4}[./-]\\d{1,2}[./-]\\d{2,4}\\b.*")) {
-        throw table.fault(
-            0,
-            column,
-            Words.quote(first)
-                + " is ambiguous: the day or the month may come first. Write dates as 2025-01-31"
-                + " 08:00, or give seconds.");
-      }
-      return finite(row, column);
-    }
-    Duration since = Duration.between(instant(0, column), instant(row, column));
-    return since.getSeconds() + since.getNano() / 1e9;
-  }
-
-  private OffsetDateTime instant(int row, int column) throws ExchangeException {
-    String cell = table.cell(row, column).replaceFirst(" ", "T");
-    Matcher clock = CLOCK.matcher(cell);
     try {
-      if (CLOCK.matcher(table.cell(0, column)).matches()) {
-        if (!clock.matches()) {
-          throw notATime(row, column);
-        }
-        String seconds = Objects.requireNonNullElse(clock.group(3), "0");
-        return OffsetDateTime.MIN.plus(
-            Duration.parse("PT" + clock.group(1) + "H" + clock.group(2) + "M" + seconds + "S"));
-      }
-      String whole = cell.contains("T") ? cell : cell + "T00:00";
-      return OffsetDateTime.parse(whole.matches(".*T.*[Z+-].*") ? whole : whole + "Z");
-    } catch (DateTimeParseException e) {
-      throw notATime(row, column);
+      return CsvTimes.looksLikeTime(first)
+          ? CsvTimes.secondsBetween(first, table.cell(row, column))
+          : finite(row, column);
+    } catch (TextException e) {
+      throw table.fault(row, column, e.getMessage());
     }
-  }
-
-  private ExchangeException notATime(int row, int column) {
-    return table.fault(
-        row,
-        column,
-        Words.quote(table.cell(row, column))
-            + " is not a time like that of the first row. Write 08:00:00 or 2025-01-31 08:00.");
   }
 
   private double finite(int row, int column) throws ExchangeException {

@@ -118,6 +118,9 @@ class CsvImportTest {
         "time,price\n0,1.5\n60,1.5\n3600,-2",
         "Tariff of 2025\n\nt;note;price\ns;-;EUR\n0;night;1,5\n30;none;\n3600;\"day; peak\";-2",
         "T,price,Time (s)\n20,1.5,0\n19,-2,3600",
+        "when;price\n-;$\n31.1.2025 23:30;1,5\n1.2.2025 0:30;-2",
+        "when,price\n2025/01/31 8:00,1.5\n2025/01/31 9:00,-2",
+        "2025-01-31\nwhen,price\n08:00,1.5\n09:00,-2",
         "# time price\n0 1.5\n3600 -2",
         "when,price\n08:00,1.5\n09:00:00,-2",
         "when,price\n2025-12-31 23:30,1.5\n2026-01-01T00:30:00,-2",
@@ -137,6 +140,9 @@ class CsvImportTest {
         "t,price~0,1~5,Inf|p.csv:3, column 2",
         "t,price~0,1~5,2~Total,3|p.csv:4, column 1",
         "t,price~01/02/2025,1|day or the month",
+        "t,price~2025-01-31,n/a~2025-02-01,1|p.csv:2, column 2",
+        "t,price,other~0,,1~5,1,1|p.csv:2, column 2: The cell is empty",
+        "t,price~2025-01-31,~2025-02-01,1|p.csv:2, column 2: The cell is empty",
         "t,prize~0,1|Did you mean \"prize\"?"
       })
   void aFaultyProfileIsLocated(String text, String words) throws IOException {

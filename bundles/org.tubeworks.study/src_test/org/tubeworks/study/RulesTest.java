@@ -97,6 +97,7 @@ class RulesTest {
           initial="19"|unit="C"|WARNING|3|room.T initial|(the default)
           name="v"|name="v" initial="1.9"|WARNING|11|cart stateSet|outside
           name="v"|name="v" max="-1"|WARNING|9|cart.v max|not used
+          0 19; 5 21|600 19; 900 21|WARNING|3|room.T reference|mission ends at 20
           b="0.2"|gain="-1"|WARNING|2|room b|no effect
           <contr|<coupling from="room" to="cart" a="0 1"/><contr|WARNING|14|coupling from room to cart a|add up
           """)

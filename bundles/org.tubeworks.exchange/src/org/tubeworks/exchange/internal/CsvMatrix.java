@@ -37,17 +37,20 @@ final class CsvMatrix {
   private static Variable.Numbers numbers(CsvTable table, Variable.Numbers otherReading)
       throws ExchangeException {
     List<String> header = table.header();
-    int width = table.width();
-    while (width > 1 && isBlank(table, width - 1)) {
-      width--;
-    }
+    int width = table.dataWidth();
+
     int first = 0;
-    while (first < width - 1 && isBlank(table, first)) {
+    while (first < width - 1
+        && isBlank(table, first)
+        && (header.isEmpty() || header.get(first).isEmpty())) {
       first++;
     }
     List<String> labels = column(table, first);
     boolean counted = !header.isEmpty() && header.get(first).isEmpty();
-    if (first < width - 1 && (counted || labels.stream().noneMatch(CsvNumbers::looksNumeric))) {
+    if (first < width - 1
+        && (counted
+            || labels.stream()
+                .noneMatch(label -> label.isEmpty() || CsvNumbers.looksNumeric(label)))) {
       first++;
     } else {
       labels = List.of();

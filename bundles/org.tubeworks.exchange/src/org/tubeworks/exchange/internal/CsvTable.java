@@ -13,7 +13,8 @@ import org.tubeworks.model.text.TextException;
 
 /** The block of data in a CSV file, without the titles above it and the notes below it. */
 public final class CsvTable {
-  private static final Pattern UNIT = Pattern.compile("(?i)[\\[(].*[\\])]|s|sec|seconds|min|h");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[\\[(].*[\\])]|[^\\p{L}\\d]+|\u00b0.*|s|sec|seconds|min");
 
   private final Path file;
   private final char separator;
@@ -56,6 +57,11 @@ public final class CsvTable {
     return Math.max(width, header.size());
   }
 
+  /** The number of columns up to the last that holds anything below the header. */
+  int dataWidth() {
+    return width;
+  }
+
   /** The number of rows of data. */
   public int height() {
     return data.size();
@@ -93,10 +99,7 @@ public final class CsvTable {
                         .matches("[+-]?\\d+(,\\d+([eE][+-]?\\d+)?)?"));
   }
 
-  /**
-   * The first row with numbers, unless a row of text follows it among the first few and no wider
-   * than it: then it was a title such as "Exported;2024".
-   */
+  /** The first row with numbers that is not a title such as "Exported;2024". */
   private static int firstData(List<Row> rows, List<Row> numeric) {
     Row last = numeric.get(numeric.size() - 1);
     int first = rows.indexOf(numeric.get(0));
@@ -104,7 +107,7 @@ public final class CsvTable {
       Row row = rows.get(i);
       if (!isData(row)) {
         first = i + 1;
-      } else if (row == last || !isTitle(row, last)) {
+      } else if (row == last || !(isTitle(row, last) || isDateAboveHeader(row, rows.get(i + 1)))) {
         break;
       } else if (row.cells().size() < last.cells().size()) {
         first = i + 1;
@@ -113,11 +116,18 @@ public final class CsvTable {
     return isCountingHeader(rows, first) ? first + 1 : first;
   }
 
-  /** Whether a row with a number in it starts with words where the data do not. */
+  /** Whether a row starts with words or with a date where the data do not. */
   private static boolean isTitle(Row row, Row data) {
+    if (CsvTimes.looksLikeTime(row.cell(0))) {
+      return !CsvTimes.looksLikeTime(data.cell(0));
+    }
     return row.cell(0).matches("\\p{L}{2}.*")
         && !CsvNumbers.looksNumeric(row.cell(0))
         && data.cell(0).matches("[^\\p{L}].*");
+  }
+
+  private static boolean isDateAboveHeader(Row row, Row next) {
+    return row.cells().size() == 1 && CsvTimes.looksLikeTime(row.cell(0)) && !isData(next);
   }
 
   /** Whether this is ",0,1,2", which pandas writes above a table without names. */
@@ -138,7 +148,7 @@ public final class CsvTable {
       if (separator == ' ' && cells.get(0).isEmpty()) {
         cells.remove(0);
       }
-      boolean units = !found.isEmpty() && !cells.isEmpty() && UNIT.matcher(cells.get(0)).matches();
+      boolean units = !found.isEmpty() && cells.stream().anyMatch(UNIT.asMatchPredicate());
       if (cells.size() >= width && !units) {
         found = List.copyOf(cells);
       }
@@ -147,7 +157,9 @@ public final class CsvTable {
   }
 
   private static boolean isData(Row row) {
-    return !isComment(row) && row.cells().stream().anyMatch(CsvNumbers::looksNumeric);
+    return !isComment(row)
+        && (row.cells().stream().anyMatch(CsvNumbers::looksNumeric)
+            || CsvTimes.looksLikeTime(row.cell(0)));
   }
 
   private static boolean isComment(Row row) {

@@ -34,7 +34,7 @@ final class MatReader {
   private MatReader() {}
 
   static Map<String, Variable> read(Path file, String head, byte[] bytes) throws ExchangeException {
-    if (head.startsWith("MATLAB 7.3") || head.startsWith("\u0089HDF")) {
+    if (head.startsWith("MATLAB 7.3") || head.contains("HDF")) {
       throw new ExchangeException(
           file,
           "This is a version 7.3 (HDF5) file, which cannot be read. Load it and save it again. "

@@ -32,7 +32,8 @@ final class MemoryRule implements Rule {
               + " MB of memory, and Tubeworks may use "
               + (heapBytes >> 20)
               + " MB.",
-          "Use fewer steps with a longer sampleTime, or raise Java's -Xmx limit.");
+          "Use fewer steps with a longer sampleTime, or allow more, as with"
+              + " TUBEWORKS_JAVA_OPTIONS=-Xmx16g.");
     }
   }
 }

@@ -22,7 +22,8 @@ public final class Rules {
           new EmptySetRule(),
           new FacetCountRule(),
           new FlatSetRule(),
-          new StartRule());
+          new StartRule(),
+          new LateProfileRule());
 
   private Rules() {}
 
