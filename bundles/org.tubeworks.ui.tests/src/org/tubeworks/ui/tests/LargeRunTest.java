@@ -137,7 +137,7 @@ class LargeRunTest {
     assertTrue(charts.size() >= 2 && charts.size() <= 20, charts.size() + " charts");
     for (Chart chart : charts) {
       double[] values = Plots.values(chart, "actual");
-      assertTrue(values.length <= chart.getSize().x + 2, values.length + " points");
+      assertTrue(values.length <= chart.getParent().getSize().x + 2, values.length + " points");
       assertEquals(0.99, Arrays.stream(values).max().orElseThrow());
     }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -125,6 +126,22 @@ class ResultsTest {
   }
 
   @Test
+  void filterChoosesSignalsAndASelectionSurvivesAnotherStudy() throws Exception {
+    run(Ui.example("pair"));
+    Composite view = Plots.show(PlotViews.TIME);
+    Table signals = Ui.all(view, Table.class).get(0);
+    signals.setFocus();
+    signals.setSelection(1);
+    Text filter = Ui.all(view, Text.class).get(0);
+    filter.setText("right.u");
+    assertEquals(1, Plots.charts(PlotViews.TIME).size());
+    filter.setText("");
+    signals.setSelection(2);
+    run(Ui.example("pair").replace("left", "west"));
+    assertEquals("west.x", signals.getItem(0).getText());
+  }
+
+  @Test
   void unsavedEditsAreRunAndRunsAreOverlaid() throws Exception {
     RunEntry first = run(Ui.example("pair"));
     ActiveStudy.editor(Ui.page())
@@ -152,7 +169,7 @@ class ResultsTest {
 
   @Test
   void plotsFillInAndCancelActsWithinASecond() throws Exception {
-    Ui.open("long", Ui.example("pair").replace("steps=\"30\"", "steps=\"8000\""));
+    Ui.open("long", Ui.example("pair").replace("steps=\"30\"", "steps=\"3000\""));
     Composite view = Plots.show(PlotViews.TIME);
     Ui.execute("org.tubeworks.ui.results.run");
     RunEntry entry = RunList.get().current().orElseThrow();

@@ -45,6 +45,7 @@ public final class RunList {
     lastNumber = numbers.isEmpty() ? 0 : numbers.get(numbers.size() - 1);
     inBackground(
         "Reading the list of runs",
+        this,
         () -> {
           List<RunEntry> stored = numbers.stream().map(store::read).toList();
           later(
@@ -201,6 +202,7 @@ public final class RunList {
         entry.setActivity("Reading the run");
         inBackground(
             "Reading " + entry.label(),
+            entry,
             () -> {
               try {
                 entry.hold(entry.read());
@@ -232,7 +234,7 @@ public final class RunList {
   }
 
   private void save(RunEntry entry, Run run) {
-    inBackground("Saving " + entry.label(), () -> saveNow(entry, run));
+    inBackground("Saving " + entry.label(), entry, () -> saveNow(entry, run));
   }
 
   private RunEntry newEntry(String name) {
@@ -260,7 +262,7 @@ public final class RunList {
     }
   }
 
-  private static void inBackground(String name, Runnable work) {
+  private static void inBackground(String name, Object subject, Runnable work) {
     new Job(name) {
       @Override
       protected IStatus run(IProgressMonitor monitor) {
@@ -270,7 +272,7 @@ public final class RunList {
 
       @Override
       public boolean belongsTo(Object family) {
-        return family == JOBS;
+        return family == JOBS || family == subject;
       }
     }.schedule();
   }

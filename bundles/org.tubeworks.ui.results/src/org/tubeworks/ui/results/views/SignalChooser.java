@@ -31,19 +31,13 @@ final class SignalChooser extends Composite {
     filter = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter signals");
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(filter);
-    table = new Table(this, SWT.CHECK | SWT.VIRTUAL | SWT.FULL_SELECTION);
+    // Not virtual: on GTK, such a table asks for row -1 when its selected row is removed.
+    table = new Table(this, SWT.CHECK | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
     Link shortcuts = new Link(this, SWT.NONE);
     shortcuts.setText("<a>All</a>  <a>None</a>  <a>States</a>  <a>Inputs</a>");
     GridDataFactory.fillDefaults().indent(6, 0).hint(1, SWT.DEFAULT).applyTo(shortcuts);
 
-    table.addListener(
-        SWT.SetData,
-        event -> {
-          TableItem item = (TableItem) event.item;
-          item.setText(listed.get(event.index).name());
-          item.setChecked(!hidden.contains(item.getText()));
-        });
     table.addListener(
         SWT.Selection,
         event -> {
@@ -104,11 +98,15 @@ final class SignalChooser extends Composite {
 
   private void fill() {
     String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-    table.setItemCount(0);
+    table.removeAll();
     listed =
         channels.stream()
             .filter(channel -> channel.name().toLowerCase(Locale.ROOT).contains(wanted))
             .toList();
-    table.setItemCount(listed.size());
+    for (Channel channel : listed) {
+      TableItem item = new TableItem(table, SWT.NONE);
+      item.setText(channel.name());
+      item.setChecked(!hidden.contains(channel.name()));
+    }
   }
 }
