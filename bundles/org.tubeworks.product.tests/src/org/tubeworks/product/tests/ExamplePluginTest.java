@@ -1,0 +1,112 @@
+package org.tubeworks.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Does what a plug-in's author does: builds against the p2 repository, and drops the jar in. */
+class ExamplePluginTest {
+  private static final String STUDY = Product.example("plugin/heating");
+
+  @TempDir static Path folder;
+  private static Product product;
+  private static Path jar;
+
+  @BeforeAll
+  static void buildAndInstall() throws Exception {
+    Launched.output(folder, "cp", "-R", Product.ROOT.resolve("examples/plugin").toString(), ".");
+    Launched.output(
+        folder,
+        Path.of(System.getProperty("maven.home"), "bin/mvn").toString(),
+        "-B",
+        "-ntp",
+        "-f",
+        "plugin",
+        "clean",
+        "package",
+        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+        "-Dtubeworks.repository=" + Product.OUTPUT.resolve("repository").toUri());
+    product = Product.unpack(folder);
+    jar =
+        Files.copy(
+            folder.resolve("plugin/target/com.example.energy.jar"),
+            product.home().resolve("dropins/com.example.energy.jar"));
+  }
+
+  @Test
+  void itsServicesAndParametersAreListed() throws Exception {
+    String list = product.start(folder, "list").expect(0).out();
+    for (String entry : List.of("  energy ", "energy.price", "  parallelotope ")) {
+      assertTrue(list.contains(entry), list);
+    }
+  }
+
+  @Test
+  void withoutItTheStudyIsRefusedByName() throws Exception {
+    Product.BUILT.start(folder, "run", STUDY, "--out", "out").expect(2).saying("energy");
+  }
+
+  @Test
+  void thePriceMovesTheHeatToTheCheapHours() throws Exception {
+    Results tariff = product.run(folder, STUDY);
+    Results flat = product.run(folder, STUDY, "energy.price=0.1");
+    StudyXml xml = StudyXml.read(STUDY);
+    xml.assertGuarantee(tariff);
+    double dear = energy(tariff, true);
+    assertTrue(dear < 0.5 * energy(flat, true), dear + " kWh, against " + energy(flat, true));
+    assertTrue(energy(tariff, false) > 1.1 * energy(flat, false));
+    assertEquals(
+        xml.cost(tariff) + 0.4 * dear + 0.1 * energy(tariff, false), tariff.number("cost"), 1e-9);
+  }
+
+  @Test
+  void itsEncodingPassesTheTestThatAllEncodingsShare() throws Exception {
+    List<URL> path =
+        new ArrayList<>(
+            List.of(
+                jar.toUri().toURL(),
+                Product.ROOT
+                    .resolve("bundles/org.tubeworks.tests/target/classes")
+                    .toUri()
+                    .toURL()));
+    for (Path bundle : product.plugins("")) {
+      path.add(bundle.toUri().toURL());
+    }
+    try (URLClassLoader loader =
+        new URLClassLoader(path.toArray(URL[]::new), getClass().getClassLoader())) {
+      Object encoding =
+          loader
+              .loadClass("com.example.energy.ParallelotopeEncoding")
+              .getConstructor()
+              .newInstance();
+      loader
+          .loadClass("org.tubeworks.tests.EncodingContract")
+          .getMethod("verify", loader.loadClass("org.tubeworks.control.SetEncoding"))
+          .invoke(null, encoding);
+    }
+  }
+
+  /** The kWh bought in the dear hours, 7 to 10 and 17 to 21, or in the others. */
+  private static double energy(Results results, boolean dear) {
+    double[] north = results.column("north.heat");
+    double[] south = results.column("south.heat");
+    return IntStream.range(0, north.length)
+        .filter(step -> isDear(step / 4) == dear)
+        .mapToDouble(step -> (north[step] + south[step]) / 4)
+        .sum();
+  }
+
+  private static boolean isDear(int hour) {
+    return hour >= 7 && hour < 10 || hour >= 17 && hour < 21;
+  }
+}

@@ -1,0 +1,72 @@
+package org.tubeworks.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tubeworks.product.tests.Product.BUILT;
+import static org.tubeworks.product.tests.Product.example;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Exported problems are the ones asked for, and another solver can read them. */
+class ExportProblemTest {
+  @TempDir Path folder;
+
+  @Test
+  void lpSolveFindsTheKnownOptimumOfTheCentralizedProblem() throws Exception {
+    export("pair", "--set", "kind=centralized").expect(0);
+    assertEquals(4.48694402, optimum(), 1e-6);
+  }
+
+  @Test
+  void theUpperProblemCoversThePlantFromItsStep() throws Exception {
+    export("pair", "--step", "5").expect(0);
+    assertTrue(optimum() > 0);
+    assertTrue(text().contains("left.") && text().contains("right."));
+    assertTrue(text().contains("@5 ") && !text().contains("@4 "));
+  }
+
+  @Test
+  void aLowerProblemCoversOneSubsystem() throws Exception {
+    export("pair", "--step", "7", "--subsystem", "right").expect(0);
+    assertTrue(optimum() > 0);
+    assertTrue(text().contains("right.") && text().contains("@7 "));
+    assertFalse(text().contains("left."));
+  }
+
+  @Test
+  void aQuadraticCostGivesQps() throws Exception {
+    assertTrue(export("tanks").expect(0).out().contains("QPS"));
+    assertTrue(text().contains("QUADOBJ"));
+  }
+
+  @Test
+  void aProblemThatDoesNotExistIsRefused() throws Exception {
+    export("pair", "--step", "3").expect(2).saying("slowRatio, 5");
+    export("pair", "--step", "30").expect(2).saying("0 to 29");
+    export("pair", "--subsystem", "middle").expect(2).saying("left, right");
+    assertFalse(Files.exists(folder.resolve("problem.mps")));
+  }
+
+  private Launched export(String study, String... options) throws Exception {
+    List<String> arguments =
+        new ArrayList<>(List.of("export-problem", example(study), "--out", "problem.mps"));
+    arguments.addAll(List.of(options));
+    return BUILT.start(folder, Map.of(), arguments);
+  }
+
+  private String text() throws Exception {
+    return Files.readString(folder.resolve("problem.mps"));
+  }
+
+  private double optimum() throws Exception {
+    String printed = Launched.output(folder, "lp_solve", "-S1", "-fmps", "problem.mps");
+    return Double.parseDouble(printed.substring(printed.indexOf(':') + 1));
+  }
+}
