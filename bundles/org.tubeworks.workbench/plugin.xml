@@ -33,6 +33,40 @@
     </perspectiveExtension>
   </extension>
 
+  <!-- Eclipse's Project Explorer without working sets, builders and version control. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.tubeworks.workbench.explorer" name="Projects" class="org.eclipse.ui.navigator.CommonNavigator"
+        icon="platform:/plugin/org.eclipse.ui.navigator.resources/icons/full/eview16/resource_persp.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.tubeworks.workbench.explorer">
+      <popupMenu id="org.tubeworks.workbench.explorer" allowsPlatformContributions="false">
+        <insertionPoint name="group.new"/>
+        <insertionPoint name="group.open" separator="true"/>
+        <insertionPoint name="group.openWith"/>
+        <insertionPoint name="group.edit" separator="true"/>
+        <insertionPoint name="group.reorganize"/>
+        <insertionPoint name="group.properties" separator="true"/>
+      </popupMenu>
+      <options>
+        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideCollapseAllAction" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
+      </options>
+    </viewer>
+    <viewerContentBinding viewerId="org.tubeworks.workbench.explorer">
+      <includes>
+        <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
+        <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
+      </includes>
+    </viewerContentBinding>
+    <viewerActionBinding viewerId="org.tubeworks.workbench.explorer">
+      <includes>
+        <actionExtension pattern="org.eclipse.ui.navigator.resources.(NewActions|OpenActions|PropertiesActionProvider)"/>
+      </includes>
+    </viewerActionBinding>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.tubeworks.workbench.start" name="Start" icon="icons/tubeworks16.svg"
         class="org.tubeworks.workbench.internal.StartPage"/>
@@ -46,6 +80,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.tubeworks.workbench.new" name="New Study" description="Create a study, blank or from an example"
+        categoryId="org.eclipse.ui.category.file" defaultHandler="org.tubeworks.workbench.internal.NewStudyHandler"/>
     <command id="org.tubeworks.workbench.open" name="Open Study" description="Open a study from any folder"
         categoryId="org.eclipse.ui.category.file" defaultHandler="org.tubeworks.workbench.internal.OpenStudyHandler"/>
     <command id="org.tubeworks.workbench.showStart" name="Start Page" description="Show the start page with the examples"
@@ -53,25 +89,31 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.tubeworks.workbench.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- A scheme of our own takes Ctrl+N from Eclipse's list of all wizards. -->
+    <scheme id="org.tubeworks.workbench.keys" name="Tubeworks" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.tubeworks.workbench.new" sequence="M1+N" schemeId="org.tubeworks.workbench.keys"/>
+    <key commandId="org.tubeworks.workbench.open" sequence="M1+O" schemeId="org.tubeworks.workbench.keys"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=fileStart">
-      <command commandId="org.eclipse.ui.newWizard" label="New Study..." mnemonic="N"
-          icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.svg">
-        <parameter name="newWizardId" value="org.tubeworks.workbench.newStudy"/>
-      </command>
+      <command commandId="org.tubeworks.workbench.new" label="New Study..." mnemonic="N" icon="icons/new.svg"/>
       <command commandId="org.tubeworks.workbench.open" label="Open Study..." mnemonic="O"
           icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.svg"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.tubeworks.toolbar.file?after=fileStart">
-      <command commandId="org.eclipse.ui.newWizard" tooltip="New Study"
-          icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.svg">
-        <parameter name="newWizardId" value="org.tubeworks.workbench.newStudy"/>
-      </command>
+      <command commandId="org.tubeworks.workbench.new" tooltip="New Study" icon="icons/new.svg"/>
       <command commandId="org.tubeworks.workbench.open" tooltip="Open Study"
           icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.tubeworks.toolbar.file?after=undo.ext">
+      <command id="org.tubeworks.workbench.undo" commandId="org.eclipse.ui.edit.undo"/>
+      <command id="org.tubeworks.workbench.redo" commandId="org.eclipse.ui.edit.redo"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=layout">
+      <command commandId="org.eclipse.ui.window.preferences" label="Light or Dark Theme..." mnemonic="T">
+        <parameter name="preferencePageId" value="org.eclipse.ui.preferencePages.Views"/>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
       <command commandId="org.tubeworks.workbench.showStart" mnemonic="S" icon="icons/tubeworks16.svg"/>
@@ -88,7 +130,7 @@
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
         pattern="org\.eclipse\.(team\.ui|compare|equinox\..*)/.*"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
-        pattern=".*/org\.eclipse\.ui\.views\.(ProblemView|BookmarkView|TaskList|AllMarkersView|ContentOutline|PropertySheet|minimap\..*)"/>
+        pattern=".*/org\.eclipse\.ui\.(navigator\.ProjectExplorer|views\.(ProblemView|BookmarkView|TaskList|AllMarkersView|ContentOutline|PropertySheet|minimap\..*))"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"
         pattern=".*/org\.eclipse\.ui\.preferencePages\.(Globalization|Perspectives|FileEditors|LargeFileAssociations|Decorators|Workspace|BuildOrder|FileStates|LinkedResources|ContentTypes)"/>
     <activityPatternBinding activityId="org.tubeworks.workbench.unused"

@@ -2,9 +2,12 @@ package org.tubeworks.launcher.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.BundleContext;
@@ -18,6 +21,7 @@ import org.osgi.framework.BundleContext;
 public final class Main {
   private static final int FAULT = 1;
   private static final int BAD_INPUT = 2;
+  private static final int RESTART = 23;
 
   private Main() {}
 
@@ -29,6 +33,9 @@ public final class Main {
           run(
               Launch.of(arguments),
               new Installation(Path.of(System.getProperty("tubeworks.home"))));
+      if (code == RESTART) {
+        code = restart(arguments);
+      }
     } catch (Launch.Refused refusal) {
       System.err.println("error: " + refusal.getMessage());
       code = BAD_INPUT;
@@ -57,6 +64,16 @@ public final class Main {
       EclipseStarter.shutdown();
     }
     return result instanceof Integer code ? code : 0;
+  }
+
+  /** Starts the workbench anew, as it asks after a change of theme. */
+  private static int restart(String[] arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 
   private static void delete(Path folder) {

@@ -74,7 +74,7 @@ final class Menus extends ActionBarAdvisor {
     ToolBarManager file = toolBar(bar, "org.tubeworks.toolbar.file");
     file.add(new GroupMarker(IWorkbenchActionConstants.FILE_START));
     file.add(action(ActionFactory.SAVE));
-    group(file, IWorkbenchActionConstants.UNDO_EXT, ActionFactory.UNDO, ActionFactory.REDO);
+    group(file, IWorkbenchActionConstants.UNDO_EXT);
     toolBar(bar, "org.tubeworks.toolbar.study").add(new GroupMarker(ADDITIONS));
     bar.add(new GroupMarker(ADDITIONS));
   }

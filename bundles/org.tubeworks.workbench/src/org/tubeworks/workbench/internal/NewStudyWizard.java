@@ -21,8 +21,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
   public void init(IWorkbench owner, IStructuredSelection selection) {
     workbench = owner;
     setWindowTitle("New Study");
-    IResource selected =
-        selection == null ? null : Adapters.adapt(selection.getFirstElement(), IResource.class);
+    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
     if (selected instanceof IContainer container && container.isAccessible()) {
       folder = container;
     } else {

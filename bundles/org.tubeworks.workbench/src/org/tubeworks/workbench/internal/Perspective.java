@@ -11,6 +11,7 @@ import org.eclipse.ui.IPerspectiveFactory;
  */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.tubeworks.workbench.perspective";
+  static final String EXPLORER = "org.tubeworks.workbench.explorer";
   static final String TIME_PLOTS = "org.tubeworks.ui.results.time";
   static final List<String> PLOTS =
       List.of(TIME_PLOTS, "org.tubeworks.ui.results.phase", "org.tubeworks.ui.results.diagnostics");
@@ -20,9 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout
-        .createFolder("left", IPageLayout.LEFT, 0.16f, editors)
-        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.createFolder("left", IPageLayout.LEFT, 0.16f, editors).addView(EXPLORER);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.79f, editors);
     for (String id :
         List.of(RUNS, "org.tubeworks.ui.editor.problems", IPageLayout.ID_PROGRESS_VIEW)) {
@@ -30,7 +29,7 @@ public final class Perspective implements IPerspectiveFactory {
       layout.addShowViewShortcut(id);
     }
     PLOTS.forEach(layout::addShowViewShortcut);
-    layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addShowViewShortcut(EXPLORER);
     layout.addNewWizardShortcut(NewStudyWizard.ID);
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
   }

@@ -5,7 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.SelectionListener;
 import org.eclipse.swt.widgets.Button;
@@ -57,7 +57,7 @@ public final class StartPage extends EditorPart {
     IWorkbenchWindow window = getSite().getWorkbenchWindow();
     Composite actions = toolkit.createComposite(body);
     RowLayoutFactory.fillDefaults().spacing(8).applyTo(actions);
-    button(actions, "New Study...", this::newStudy);
+    button(actions, "New Study...", () -> NewStudyHandler.ask(window, StructuredSelection.EMPTY));
     button(actions, "Open Study...", () -> OpenStudyHandler.choose(window));
 
     Label heading = toolkit.createLabel(body, "Or run an example and see its tubes");
@@ -99,12 +99,6 @@ public final class StartPage extends EditorPart {
     Button button = toolkit.createButton(parent, text, SWT.PUSH);
     button.addSelectionListener(SelectionListener.widgetSelectedAdapter(event -> action.run()));
     return button;
-  }
-
-  private void newStudy() {
-    NewStudyWizard wizard = new NewStudyWizard();
-    wizard.init(getSite().getWorkbenchWindow().getWorkbench(), null);
-    new WizardDialog(getSite().getShell(), wizard).open();
   }
 
   private void open(Example example, boolean run) {

@@ -6,7 +6,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -37,7 +36,7 @@ final class StudyWorkspace {
 
   /** Opens the study in its editor and shows it in the explorer. */
   static void open(IWorkbenchPage page, IFile study) throws CoreException {
-    if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+    if (page.findView(Perspective.EXPLORER) instanceof ISetSelectionTarget explorer) {
       explorer.selectReveal(new StructuredSelection(study));
     }
     IDE.openEditor(page, study, EDITOR);
