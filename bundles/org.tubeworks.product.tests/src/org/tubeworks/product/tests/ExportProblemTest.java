@@ -34,10 +34,10 @@ class ExportProblemTest {
 
   @Test
   void aLowerProblemCoversOneSubsystem() throws Exception {
-    export("pair", "--step", "7", "--subsystem", "right").expect(0);
+    export("surprises", "--step", "7", "--subsystem", "cart2", "--set", "cost=absolute").expect(0);
     assertTrue(optimum() > 0);
-    assertTrue(text().contains("right.") && text().contains("@7 "));
-    assertFalse(text().contains("left."));
+    assertTrue(text().contains("cart2.") && text().contains("@7 "));
+    assertFalse(text().contains("cart1."));
   }
 
   @Test
