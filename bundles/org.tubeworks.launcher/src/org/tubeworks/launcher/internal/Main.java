@@ -53,7 +53,9 @@ public final class Main {
     System.setProperty("osgi.install.area", "file:" + installation.home());
     System.setProperty("osgi.framework.useSystemProperties", "true");
     System.setProperty("osgi.locking", launch.isWorkbench() ? "java.nio" : "none");
+    // Nothing there outlives the process, and a save at exit would race with the removal.
     System.setProperty("eclipse.noRegistryCache", "true");
+    System.setProperty("eclipse.stateSaveDelayInterval", "-1");
     launch.properties().forEach(System.getProperties()::putIfAbsent);
 
     BundleContext framework = EclipseStarter.startup(new String[0], null);

@@ -79,10 +79,26 @@ class CommandLineTest {
 
   @Test
   void aBrokenLimitExits4AndKeepsTheResults() throws Exception {
+    // Each side steers to its own limit, unaware that the other pushes it further.
+    Files.writeString(
+        folder.resolve("study.tube"),
+        """
+        <tw:Study xmlns:tw="urn:tubeworks:model:1" time="discrete" sampleTime="1" steps="5">
+          <subsystem name="a" a="0.5" b="1">
+            <state name="x" min="-1" max="1" weight="1" reference="1"/>
+            <input name="u" min="-2" max="2"/>
+          </subsystem>
+          <subsystem name="b" a="0.5" b="1">
+            <state name="x" min="-1" max="1" weight="1" reference="1"/>
+            <input name="u" min="-2" max="2"/>
+          </subsystem>
+          <coupling from="a" to="b" a="0.1"/>
+        </tw:Study>
+        """);
     BUILT
-        .start(folder, "run", example("pair"), "--out", "out", "--set", "kind=decentralized")
+        .start(folder, "run", "study.tube", "--out", "out", "--set", "kind=decentralized")
         .expect(4);
-    assertTrue(Results.read(folder.resolve("out")).number("worstViolation") > 1e-6);
+    assertEquals(0.1, Results.read(folder.resolve("out")).number("worstViolation"), 1e-3);
   }
 
   @Test
@@ -99,7 +115,7 @@ class CommandLineTest {
             "--set",
             "intersample=interpolation")
         .expect(2)
-        .saying("file/out");
+        .saying("file: this is not a folder");
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.eclipse.ui.part.EditorPart;
 /** The first thing a user sees: one click runs an example. */
 public final class StartPage extends EditorPart {
   private static final String ID = "org.tubeworks.workbench.start";
+  private static final String IMPORT_COMMAND = "org.tubeworks.ui.exchange.importPlant";
   private static final String RUN_COMMAND = "org.tubeworks.ui.results.run";
 
   private FormToolkit toolkit;
@@ -59,6 +60,7 @@ public final class StartPage extends EditorPart {
     RowLayoutFactory.fillDefaults().spacing(8).applyTo(actions);
     button(actions, "New Study...", () -> NewStudyHandler.ask(window, StructuredSelection.EMPTY));
     button(actions, "Open Study...", () -> OpenStudyHandler.choose(window));
+    button(actions, "Import Plant...", () -> execute(IMPORT_COMMAND));
 
     Label heading = toolkit.createLabel(body, "Or run an example and see its tubes");
     heading.setFont(JFaceResources.getBannerFont());
@@ -108,9 +110,15 @@ public final class StartPage extends EditorPart {
         () -> {
           StudyWorkspace.open(window.getActivePage(), StudyWorkspace.copyOf(example));
           if (run) {
-            window.getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
+            execute(RUN_COMMAND);
           }
         });
+  }
+
+  private void execute(String command) {
+    IHandlerService handlers = getSite().getWorkbenchWindow().getService(IHandlerService.class);
+    Failures.reporting(
+        "Cannot carry out the command", () -> handlers.executeCommand(command, null));
   }
 
   @Override
