@@ -45,7 +45,7 @@ final class Bundles {
     List<Bundle> bundles = new ArrayList<>();
     for (Path file : files) {
       try {
-        Bundle bundle = framework.installBundle("reference:file:" + file);
+        Bundle bundle = framework.installBundle("reference:" + file.toFile().toURI());
         if (bundle.getSymbolicName() == null) {
           warn(file, "It is not an OSGi bundle: its manifest has no Bundle-SymbolicName.");
         } else {

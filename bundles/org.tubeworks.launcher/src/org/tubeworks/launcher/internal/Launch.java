@@ -46,6 +46,9 @@ record Launch(boolean isWorkbench, Map<String, String> properties, List<String> 
         throw new Refused("There is no file " + argument + ". " + OPEN_USAGE);
       }
     }
+    if (workspace.toAbsolutePath().toString().contains("#")) {
+      throw new Refused("Eclipse cannot use a workspace with # in its path. " + OPEN_USAGE);
+    }
     if (System.getProperty("os.name").equals("Linux")
         && isUnset("DISPLAY")
         && isUnset("WAYLAND_DISPLAY")) {
