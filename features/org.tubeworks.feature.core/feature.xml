@@ -4,6 +4,7 @@
     The controllers, the built-in solver and the command line.
   </description>
 
+  <plugin id="org.tubeworks.benchmark" version="0.0.0"/>
   <plugin id="org.tubeworks.cli" version="0.0.0"/>
   <plugin id="org.tubeworks.control" version="0.0.0"/>
   <plugin id="org.tubeworks.control.baselines" version="0.0.0"/>
