@@ -18,6 +18,9 @@ import org.tubeworks.solver.ProblemBuilder;
 
 /** A plant's mission with an input at every step, ready to be posed from any step and state. */
 public final class Mission {
+  /** Its expression, name, bounds and share of the rows, and a few vectors in the solver. */
+  private static final long LEAST_BYTES_PER_VARIABLE = 400;
+
   private final Plant plant;
   private final Plant scaled;
   private final Dynamics dynamics;
@@ -28,6 +31,12 @@ public final class Mission {
     scaled = Scaling.of(plant);
     dynamics = new Dynamics(scaled);
     limits = scaled.subsystems().stream().map(Limit::of).toList();
+  }
+
+  /** False when the whole mission's problem surely exceeds the memory that Java may use. */
+  public static boolean fitsInMemory(Plant plant) {
+    long variables = (long) plant.steps() * (plant.states().size() + plant.inputs().size());
+    return LEAST_BYTES_PER_VARIABLE * variables < Runtime.getRuntime().maxMemory();
   }
 
   /** In the user's units. */

@@ -77,6 +77,13 @@ public final class MissionPlanner implements AutoCloseable {
    * @throws ControlException when there is none, or the solver finds none
    */
   public Plan plan(int step, double[] state) throws ControlException {
+    if (!Mission.fitsInMemory(mission.plant())) {
+      throw new ControlException(
+          ControlException.Kind.BAD_INPUT,
+          Place.controller("kind"),
+          "The centralized problem needs more memory than Java may use.",
+          "Use fewer steps or the hierarchical controller, or give Java more memory with -Xmx.");
+    }
     if (mission.excess(state) > 2 * TOLERANCE) {
       throw refusal(Solution.Status.INFEASIBLE, step);
     }

@@ -2,14 +2,18 @@ package org.tubeworks.tests.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.control.Catalog;
+import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Plant;
 import org.tubeworks.control.baselines.MissionPlanner;
 import org.tubeworks.control.baselines.Plan;
 import org.tubeworks.simulation.Disturbance;
@@ -17,6 +21,7 @@ import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.Summary;
 import org.tubeworks.solver.Solution;
+import org.tubeworks.study.LoadedStudy;
 
 /** The centralized and the decentralized controller. */
 class BaselinesTest {
@@ -113,6 +118,18 @@ class BaselinesTest {
             CENTRALIZED);
     assertEquals(Status.VIOLATED, run.status());
     assertTrue(run.fallbacks() > 0);
+  }
+
+  @Test
+  void aCentralizedProblemBeyondAnyMemoryIsRefusedBeforeItIsBuilt() throws Exception {
+    LoadedStudy study = Samples.load(Samples.example("long-rooms"));
+    Plant endless =
+        new Plant("endless", 1, Integer.MAX_VALUE, study.plant().subsystems(), List.of());
+    ControlTask task = Catalog.installed().task(endless, study.settings());
+    assertTrue(
+        assertThrows(ControlException.class, () -> MissionPlanner.optimum(task))
+            .reason()
+            .contains("memory"));
   }
 
   @Test

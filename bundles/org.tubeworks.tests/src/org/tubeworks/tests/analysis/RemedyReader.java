@@ -21,7 +21,7 @@ final class RemedyReader {
   private static final Pattern LIMIT =
       Pattern.compile("(\\w+)\\.(\\w+) (min|max|finalMin|finalMax) to (\\S*\\d)");
   private static final Pattern SET = Pattern.compile("(\\w+) (\\w+Set) generators to (\\S+) times");
-  private static final Pattern SETTING = Pattern.compile("Set (\\w+) to (\\w+)\\.");
+  private static final Pattern SETTING = Pattern.compile("\\bSet (\\w+) to (\\w+)\\.");
   private static final Pattern WEAKER = Pattern.compile("Multiply every disturbance by (\\S*\\d)");
 
   private RemedyReader() {}

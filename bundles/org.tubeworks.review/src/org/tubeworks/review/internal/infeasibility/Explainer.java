@@ -15,6 +15,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
+import org.tubeworks.control.baselines.Mission;
 import org.tubeworks.control.support.LimitKind;
 import org.tubeworks.review.Diagnosis;
 import org.tubeworks.review.Diagnosis.Cause;
@@ -57,7 +58,7 @@ public final class Explainer {
     if (refusal.kind() == ControlException.Kind.BAD_INPUT) {
       return asStated(Verdict.UNDECIDED, refusal);
     }
-    List<Shortfall> shortfalls = shortfalls();
+    List<Shortfall> shortfalls = Mission.fitsInMemory(plant) ? shortfalls() : List.of();
     Trials trials = new Trials(catalog, cancelled);
     if (!shortfalls.isEmpty() && !shortfalls.get(0).relaxation().isEmpty()) {
       return impossible(trials, shortfalls);

@@ -70,7 +70,7 @@ final class LeastRelaxation {
    */
   Optional<Shortfall> solve(SolverSession solver, SolveOptions options) {
     Solution answer = solver.solve(problem, options);
-    if (!answer.isOptimal()) {
+    if (!answer.isOptimal() || answer.rowDuals().length != problem.rowCount()) {
       return Optional.empty();
     }
     double largest = Math.max(1, Vectors.maxAbs(answer.values()));
