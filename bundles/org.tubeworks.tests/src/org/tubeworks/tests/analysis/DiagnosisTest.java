@@ -203,6 +203,17 @@ class DiagnosisTest {
   }
 
   @Test
+  void anImpossibleMissionWithABadGainNamesBoth() throws Exception {
+    String study =
+        COLD.replace("b='0.1'", "b='0.1' gain='1'")
+            .replace("initial=", "disturbance='0.001' initial=");
+    assertTrue(
+        verified(study, Verdict.IMPOSSIBLE)
+            .text()
+            .matches("(?s).*short by 1.4.*the gain does not stabilize.*"));
+  }
+
+  @Test
   void aBadGainIsToBeRemoved() throws Exception {
     Diagnosis found =
         verified(

@@ -13,6 +13,8 @@ import org.tubeworks.review.internal.Words;
 
 /** Changes that let the controller start on a mission that is possible in itself. */
 final class ControllerRemedies {
+  static final String NO_DISTURBANCE = "Remove every disturbance.";
+
   private static final double WEAKEST_DISTURBANCE = 1e-3;
 
   private final Trials trials;
@@ -36,6 +38,19 @@ final class ControllerRemedies {
     // No number of fine intervals gives a plan more freedom than slowRatio 1 does.
     Optional<String> fine = ratio.flatMap(helps -> portion().moreFineIntervals());
     return Stream.of(exact, ratio, fine, gains, merged, weaker)
+        .flatMap(Optional::stream)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /**
+   * For errors that grow without bound: no finer plan helps then, nor a disturbance that is merely
+   * weaker.
+   */
+  List<String> findForGrowingErrors() {
+    Optional<String> calm =
+        Optional.of(NO_DISTURBANCE).filter(any -> isDisturbed() && portion().bears(0));
+    return Stream.of(
+            portion().automaticGains(), Merging.remedy(trials.portion(), plant, settings), calm)
         .flatMap(Optional::stream)
         .collect(Collectors.toCollection(ArrayList::new));
   }
@@ -106,7 +121,7 @@ final class ControllerRemedies {
         return Optional.of("Multiply every disturbance by " + Words.exact(greatest, "") + ".");
       }
     }
-    return Optional.of("Remove every disturbance.");
+    return Optional.of(NO_DISTURBANCE);
   }
 
   private boolean bears(double factor) {

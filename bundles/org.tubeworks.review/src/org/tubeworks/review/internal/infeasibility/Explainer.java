@@ -1,13 +1,9 @@
 package org.tubeworks.review.internal.infeasibility;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlLaw;
@@ -15,24 +11,15 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
-import org.tubeworks.control.baselines.Mission;
-import org.tubeworks.control.support.LimitKind;
 import org.tubeworks.review.Diagnosis;
 import org.tubeworks.review.Diagnosis.Cause;
 import org.tubeworks.review.Diagnosis.Verdict;
 import org.tubeworks.review.internal.Words;
-import org.tubeworks.solver.SolveOptions;
 import org.tubeworks.solver.Solver;
-import org.tubeworks.solver.SolverSession;
 
 /** Works out whether a refusal is due to the mission, the controller or the solver. */
 public final class Explainer {
-  /**
-   * A state that would pass its limit by this many scales has run away: the inputs are the cause.
-   */
-  private static final double RUNAWAY = 100;
 
-  private static final double SECONDS_FOR_A_RELAXATION = 120;
   private static final double SECONDS_FOR_ANOTHER_SOLVER = 3;
 
   private final Catalog catalog;
@@ -58,10 +45,10 @@ public final class Explainer {
     if (refusal.kind() == ControlException.Kind.BAD_INPUT) {
       return asStated(Verdict.UNDECIDED, refusal);
     }
-    List<Shortfall> shortfalls = Mission.fitsInMemory(plant) ? shortfalls() : List.of();
+    List<Shortfall> shortfalls = new Shortfalls(catalog, plant, settings, cancelled).find();
     Trials trials = new Trials(catalog, cancelled);
     if (!shortfalls.isEmpty() && !shortfalls.get(0).relaxation().isEmpty()) {
-      return impossible(trials, shortfalls);
+      return impossible(trials, refusal, shortfalls);
     }
     if (refusal.kind() == ControlException.Kind.SOLVER_FAILURE) {
       List<String> others = otherSolvers(trials);
@@ -78,31 +65,55 @@ public final class Explainer {
         trials, refusal, shortfalls.isEmpty() ? Verdict.UNDECIDED : Verdict.BEYOND_CONTROLLER);
   }
 
-  private Diagnosis impossible(Trials trials, List<Shortfall> shortfalls) {
-    Widening widening = new Widening(trials, settings);
+  private Diagnosis impossible(
+      Trials trials, ControlException refusal, List<Shortfall> shortfalls) {
     Relaxation least = shortfalls.get(0).relaxation();
     List<String> remedies = new ArrayList<>();
-    widening
-        .along(least)
-        .or(() -> widening.beyond(least))
-        .ifPresent(found -> remedies.add(found.instruction() + "."));
-    shortfalls.stream()
-        .skip(1)
-        .flatMap(other -> widening.along(other.relaxation()).stream())
-        .forEach(found -> remedies.add(found.instruction() + "."));
-    String note = "";
-    if (remedies.isEmpty()) {
-      Relaxation needed = least.times(1.1).roundedOutwards();
-      new ControllerRemedies(trials, needed.applied(), settings)
-          .find()
-          .forEach(also -> remedies.add(needed.instruction() + ". " + also));
-      note =
-          remedies.isEmpty()
-              ? needed.instruction() + " to make the mission possible, then check the study again."
-              : "";
+    if (!errorsGrow(refusal)) {
+      new Widening(trials.portion(), settings)
+          .from(least)
+          .ifPresent(found -> remedies.add(found.instruction() + "."));
+      shortfalls.stream()
+          .skip(1)
+          .flatMap(
+              other -> new Widening(trials.portion(), settings).along(other.relaxation()).stream())
+          .forEach(found -> remedies.add(found.instruction() + "."));
     }
-    return new Diagnosis(
-        Verdict.IMPOSSIBLE, shortfalls.get(0).causes(), remedies, withTimeNote(trials, note));
+    Relaxation needed = least.times(1.1).roundedOutwards();
+    if (remedies.isEmpty()) {
+      changesOfController(trials.portion(), needed.applied(), refusal)
+          .forEach(also -> remedies.add(needed.instruction() + ". " + also));
+    }
+    if (remedies.isEmpty() && errorsGrow(refusal)) {
+      new Widening(trials, settings)
+          .from(new Relaxation(Variants.withDisturbanceTimes(plant, 0), least.amounts()))
+          .ifPresent(
+              found ->
+                  remedies.add(found.instruction() + ". " + ControllerRemedies.NO_DISTURBANCE));
+    }
+    List<Cause> causes = shortfalls.get(0).causes();
+    if (errorsGrow(refusal)) {
+      causes.add(
+          new Cause(refusal.place(), "The controller has a second obstacle. " + refusal.reason()));
+    }
+    String note =
+        remedies.isEmpty()
+            ? needed.instruction() + " to make the mission possible, then check the study again."
+            : "";
+    return new Diagnosis(Verdict.IMPOSSIBLE, causes, remedies, withTimeNote(trials, note));
+  }
+
+  /**
+   * Whether the design found no tube of any size: it then blames a gain, the inputs or the whole.
+   */
+  private static boolean errorsGrow(ControlException refusal) {
+    return refusal.kind() == ControlException.Kind.NO_DESIGN
+        && List.of("gain", "b", "").contains(refusal.place().attribute());
+  }
+
+  private List<String> changesOfController(Trials trials, Plant subject, ControlException refusal) {
+    ControllerRemedies search = new ControllerRemedies(trials, subject, settings);
+    return errorsGrow(refusal) ? search.findForGrowingErrors() : search.find();
   }
 
   private Diagnosis beyondController(Trials trials, ControlException refusal, Verdict verdict) {
@@ -116,12 +127,14 @@ public final class Explainer {
         return new Diagnosis(Verdict.SOLVER_FAILURE, List.of(mistake), others, "");
       }
     }
-    ControllerRemedies search = new ControllerRemedies(trials, plant, settings);
-    List<String> remedies = search.find();
-    Optional<Relaxation> wider = new Widening(trials, settings).beyond(Relaxation.none(plant));
+    List<String> remedies = changesOfController(trials, plant, refusal);
+    Optional<Relaxation> wider =
+        errorsGrow(refusal)
+            ? Optional.empty()
+            : new Widening(trials, settings).beyond(Relaxation.none(plant));
     wider.ifPresent(found -> remedies.add(found.instruction() + "."));
     if (remedies.isEmpty()) {
-      search.combined().ifPresent(remedies::add);
+      new ControllerRemedies(trials, plant, settings).combined().ifPresent(remedies::add);
     }
     String note = withTimeNote(trials, remedies.isEmpty() ? refusal.remedy() : "");
     List<Cause> overwhelmed = Overwhelmed.causes(plant);
@@ -144,46 +157,6 @@ public final class Explainer {
         "It finds no plan that keeps every limit, for lack of room at "
             + Words.some(places.stream().map(Place::toString).toList())
             + ".");
-  }
-
-  /** The ways to make the mission possible, the most telling first; none if no solver can say. */
-  private List<Shortfall> shortfalls() {
-    Optional<Shortfall> ofStates = leastRelaxation(EnumSet.of(LimitKind.STATE, LimitKind.FINAL));
-    if (ofStates.isPresent() && ofStates.get().relaxation().isEmpty()) {
-      return List.of(ofStates.get());
-    }
-    Optional<Shortfall> ofInputs = leastRelaxation(EnumSet.of(LimitKind.INPUT));
-    ofStates =
-        ofStates.filter(found -> ofInputs.isEmpty() || found.relaxation().largest() < RUNAWAY);
-    List<Shortfall> found = Stream.concat(ofStates.stream(), ofInputs.stream()).toList();
-    if (found.size() == 2 && found.get(1).relaxation().isEmpty()) {
-      // A plan that keeps every limit is proof; the first answer was short of its optimum.
-      return found.subList(1, 2);
-    }
-    return found.isEmpty()
-        ? leastRelaxation(EnumSet.allOf(LimitKind.class)).stream().toList()
-        : found;
-  }
-
-  /** On the study's solver, and on the default one when that gives no answer. */
-  private Optional<Shortfall> leastRelaxation(Set<LimitKind> yielding) {
-    LeastRelaxation problem = new LeastRelaxation(plant, yielding);
-    return Stream.of(settings.solver(), Settings.DEFAULTS.solver())
-        .distinct()
-        .map(id -> catalog.find(Solver.class, id).flatMap(solver -> solve(problem, solver)))
-        .flatMap(Optional::stream)
-        .findFirst();
-  }
-
-  private Optional<Shortfall> solve(LeastRelaxation problem, Solver solver) {
-    try (SolverSession session = solver.open(settings.parametersOf(solver))) {
-      Optional<Shortfall> answer =
-          problem.solve(session, new SolveOptions(SECONDS_FOR_A_RELAXATION, cancelled));
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException();
-      }
-      return answer;
-    }
   }
 
   private List<String> otherSolvers(Trials trials) {

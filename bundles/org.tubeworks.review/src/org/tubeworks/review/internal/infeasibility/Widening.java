@@ -28,6 +28,11 @@ final class Widening {
     this.settings = settings;
   }
 
+  /** Starts from the least relaxation of the mission, and widens other limits only if it must. */
+  Optional<Relaxation> from(Relaxation least) {
+    return along(least).or(() -> beyond(least));
+  }
+
   /** The least relaxation of the mission, or a little more of the same. */
   Optional<Relaxation> along(Relaxation least) {
     return Arrays.stream(FACTORS)
