@@ -166,10 +166,10 @@ public final class Variables {
   private static String owner(String name) {
     String struct = name.substring(0, name.lastIndexOf('.') + 1);
     String field = name.substring(struct.length());
-    for (int i = 0; i < field.length(); i++) {
-      if ((i == 0 || "_ -".indexOf(field.charAt(i - 1)) >= 0)
-          && Role.suggestedBy(field.substring(i)).isPresent()) {
-        return struct + field.substring(0, i);
+    // Behind a prefix only the exact name counts: T_a is not a state matrix.
+    for (Role role : Role.values()) {
+      if (field.endsWith("_" + role.id())) {
+        return name.substring(0, name.length() - role.id().length());
       }
     }
     return struct;

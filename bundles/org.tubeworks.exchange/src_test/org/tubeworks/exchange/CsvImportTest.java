@@ -69,6 +69,15 @@ class CsvImportTest {
   }
 
   @Test
+  void aPrefixedNameCountsOnlyInItsExactSpelling() throws IOException {
+    List<Path> files =
+        List.of(write("rig_A.csv", "1"), write("rig_B.csv", "1"), write("T_a.csv", "1"));
+    assertEquals(
+        Map.of(Role.A, "rig_A", Role.B, "rig_B"),
+        Variables.read(files, CsvOptions.DETECT).assign(Map.of()));
+  }
+
+  @Test
   void aNamedCodePageIsUsed() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     Path file = Files.write(folder.resolve("p.csv"), "t;цена\n0;1".getBytes(cyrillic));
