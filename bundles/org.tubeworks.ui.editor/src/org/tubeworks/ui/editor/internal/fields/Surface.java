@@ -142,7 +142,9 @@ public final class Surface {
   }
 
   public Button button(Composite parent, String text, String tip, Runnable work) {
-    Button button = toolkit().createButton(parent, text, SWT.PUSH);
+    // The toolkit would set colours, with which a disabled button looks enabled.
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
     button.setToolTipText(tip);
     button.addListener(SWT.Selection, event -> work.run());
     return Widgets.named(button, tip);

@@ -43,6 +43,7 @@ public final class TextField implements Part {
         .applyTo(box);
     icon = new ProblemIcon(box);
     box.addListener(SWT.Modify, event -> typed());
+    box.addListener(SWT.FocusIn, event -> box.selectAll());
     box.addListener(SWT.FocusOut, event -> left());
 
     surface.explain(box, this::hint);

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +24,9 @@ import org.tubeworks.ui.editor.internal.widgets.Widgets;
 /** A page of fields above a line of help. While the source is unreadable it says so instead. */
 abstract class FormPage extends Page {
   private static final int MARGIN = 8;
+
+  /** GTK complains about a scroll bar in a control that has no size yet. */
+  private static final int FIRST_SIZE = 600;
 
   protected Surface surface;
   protected final String introduction;
@@ -107,16 +109,16 @@ abstract class FormPage extends Page {
   protected Composite scrolling(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     scroller.setScrollbarsMode(SWT.NONE);
+    scroller.setSize(FIRST_SIZE, FIRST_SIZE);
     scroller.setBackground(parent.getBackground());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
     Composite content = session.getToolkit().createComposite(scroller);
     GridLayoutFactory.fillDefaults()
-        .extendedMargins(0, MARGIN, 2, MARGIN)
+        .extendedMargins(0, 0, 2, MARGIN)
         .spacing(0, 6)
         .applyTo(content);
     scroller.setContent(content);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
+
     scroller.setShowFocusedControl(true);
     scroller.getVerticalBar().setIncrement(20);
     scroller.addListener(SWT.Resize, event -> fitScroller());
@@ -136,10 +138,12 @@ abstract class FormPage extends Page {
   }
 
   private void fitScroller() {
-    Rectangle view = scroller.getClientArea();
-    if (view.width > 0) {
-      scroller.setMinHeight(scroller.getContent().computeSize(view.width, SWT.DEFAULT, false).y);
-      scroller.getVerticalBar().setPageIncrement(view.height);
+    // The bar always has its room, so that text does not wrap anew when it appears.
+    int width = scroller.getSize().x - Widgets.SCROLL_BAR;
+    if (width > 0) {
+      Control content = scroller.getContent();
+      content.setSize(width, content.computeSize(width, SWT.DEFAULT, false).y);
+      scroller.getVerticalBar().setPageIncrement(scroller.getSize().y);
     }
   }
 

@@ -143,6 +143,10 @@ public final class OverviewPage extends FormPage {
     if (selected == null) {
       return Hint.help(introduction);
     }
+    if (selected instanceof Coupling coupling && Strength.of(coupling) == 0) {
+      return Hint.help(
+          Names.of(coupling) + " is all zeros so far. Double-click it to give its matrices.");
+    }
     String help =
         selected instanceof Coupling coupling
             ? Names.of(coupling)

@@ -24,9 +24,6 @@ import org.tubeworks.model.text.TextException;
 public final class Grid extends Canvas {
   private static final int MAX_ROWS_IN_VIEW = 12;
 
-  /** Room for a scroll bar, which has no size until it is shown. */
-  private static final int BAR = 18;
-
   private final Cells cells;
   private final GridSheet sheet;
   private final GridViewport viewport;
@@ -140,8 +137,8 @@ public final class Grid extends Canvas {
   @Override
   public Point computeSize(int width, int height, boolean changed) {
     Point size = sheet.size(Math.min(cells.rows(), MAX_ROWS_IN_VIEW));
-    int barBeside = cells.rows() > MAX_ROWS_IN_VIEW ? BAR : 0;
-    int barBelow = width != SWT.DEFAULT && width < size.x + barBeside ? BAR : 0;
+    int barBeside = cells.rows() > MAX_ROWS_IN_VIEW ? Widgets.SCROLL_BAR : 0;
+    int barBelow = width != SWT.DEFAULT && width < size.x + barBeside ? Widgets.SCROLL_BAR : 0;
     return new Point(width == SWT.DEFAULT ? size.x + barBeside : width, size.y + barBelow);
   }
 

@@ -22,6 +22,9 @@ import org.eclipse.ui.PlatformUI;
 
 /** Small things that SWT makes long. */
 public final class Widgets {
+  /** Room for a scroll bar, which has no size until it is shown. */
+  public static final int SCROLL_BAR = 18;
+
   private static final String NAME = "org.tubeworks.name";
 
   private Widgets() {}
