@@ -31,4 +31,10 @@
       <markerTypeReference id="org.tubeworks.ui.editor.problem"/>
     </markerContentGenerator>
   </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 </plugin>

@@ -88,6 +88,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
   @Override
   protected void createHeaderContents(IManagedForm headerForm) {
     Form form = headerForm.getForm().getForm();
+    form.setData("org.eclipse.e4.ui.css.id", "TubeworksStudy");
     header = new Header(form, this, getSite());
     disk.watch(new Banner(form, getToolkit()));
     validation = new Validation(document(), disk::handle, this::validated);

@@ -2,6 +2,7 @@ package org.tubeworks.ui.editor.internal.diagram;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -52,9 +53,32 @@ public final class Placement {
     return List.of(placement.cells);
   }
 
-  /** The nodes in an order in which chains and rings stay whole. */
-  public static List<Integer> inOrder(int nodes, List<int[]> edges) {
-    return new Placement(nodes, edges).walk();
+  /** The order around a ring with the shortest edges. It tries every order: keep the nodes few. */
+  public static List<Integer> onRing(int nodes, List<int[]> edges) {
+    return shortestRing(new Placement(nodes, edges).walk(), 1, edges);
+  }
+
+  /**
+   * The best of the orders that start with the same {@code fixed} nodes; the first among equals.
+   */
+  private static List<Integer> shortestRing(List<Integer> order, int fixed, List<int[]> edges) {
+    List<Integer> best = order;
+    for (int next = fixed; next < order.size() && fixed + 1 < order.size(); next++) {
+      List<Integer> trial = new ArrayList<>(order);
+      Collections.swap(trial, fixed, next);
+      trial = shortestRing(trial, fixed + 1, edges);
+      best = ringLength(trial, edges) < ringLength(best, edges) ? trial : best;
+    }
+    return best;
+  }
+
+  private static int ringLength(List<Integer> order, List<int[]> edges) {
+    int sum = 0;
+    for (int[] edge : edges) {
+      int apart = Math.abs(order.indexOf(edge[0]) - order.indexOf(edge[1]));
+      sum += Math.min(apart, order.size() - apart);
+    }
+    return sum;
   }
 
   /** Depth first, from the least connected node, which is the end of a chain. */

@@ -17,7 +17,7 @@ import org.tubeworks.model.Subsystem;
 
 /** Where the boxes and arrows of a study lie: a few on a ring, many on a lattice that scrolls. */
 final class Scene {
-  private static final int MOST_ON_A_RING = 8;
+  private static final int MOST_ON_A_RING = 7;
   private static final int REACH = 10;
 
   private final Map<Subsystem, Rectangle> boxes = new LinkedHashMap<>();
@@ -106,7 +106,7 @@ final class Scene {
     }
     double across = Math.min(view.x - box.x - 3 * text.y, Math.max(3.5, count) * 1.1 * box.x);
     double down = Math.min(height - box.y - 2 * text.y, count * 1.8 * box.y);
-    List<Integer> order = Placement.inOrder(count, edges);
+    List<Integer> order = Placement.onRing(count, edges);
     for (int i = 0; i < count; i++) {
       put(
           order.get(i),

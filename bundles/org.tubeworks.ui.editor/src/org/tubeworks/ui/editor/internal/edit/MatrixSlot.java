@@ -22,6 +22,9 @@ import org.tubeworks.model.text.MatrixText;
 public record MatrixSlot(
     EObject owner, EAttribute feature, List<Signal> rows, List<Signal> columns) {
 
+  /** A longer matrix gets a line per row, which keeps the source and its diffs readable. */
+  private static final int LONGEST_LINE = 1000;
+
   public static MatrixSlot of(EObject owner, EAttribute feature) {
     if (owner instanceof Coupling coupling) {
       return new MatrixSlot(
@@ -78,8 +81,9 @@ public record MatrixSlot(
   }
 
   public void write(double[][] entries) {
+    String text = MatrixText.print(isCentre() ? MatrixText.transpose(entries) : entries);
     Values.set(
-        owner, feature, MatrixText.print(isCentre() ? MatrixText.transpose(entries) : entries));
+        owner, feature, text.length() > LONGEST_LINE ? text.replace("; ", ";\n      ") : text);
   }
 
   /** Gives the matrix its right shape, keeping the entries that lie within it. */

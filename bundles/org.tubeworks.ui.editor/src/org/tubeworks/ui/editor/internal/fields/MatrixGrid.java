@@ -93,7 +93,16 @@ final class MatrixGrid extends ModelCells {
       double[][] changed = entries.clone();
       changed[row] = entries[row].clone();
       changed[row][column] = value;
-      surface.document().type(name, () -> slot.write(changed));
+      surface
+          .document()
+          .type(
+              name,
+              () -> {
+                slot.write(changed);
+                // Spares a large matrix from being read back at every keystroke.
+                entries = changed;
+                text = slot.text();
+              });
     }
   }
 

@@ -30,12 +30,19 @@ import org.tubeworks.ui.editor.internal.fields.Session;
 import org.tubeworks.ui.editor.internal.fields.SetField;
 import org.tubeworks.ui.editor.internal.fields.SignalTable;
 import org.tubeworks.ui.editor.internal.fields.TextField;
+import org.tubeworks.ui.editor.internal.widgets.FlowLayout;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** One subsystem at a time: its signals, dynamics, profiles, limit sets and tubes. */
 public final class SubsystemsPage extends FormPage {
+  /** On a wide screen the sections stand in two columns. */
+  private static final FlowLayout.Stretch LEFT = new FlowLayout.Stretch(700, 980, SWT.DEFAULT);
+
+  private static final FlowLayout.Stretch RIGHT =
+      new FlowLayout.Stretch(520, Integer.MAX_VALUE, SWT.DEFAULT);
+
   private final Choice<Subsystem> choice = new Choice<>(() -> surface.study().getSubsystems());
   private Composite links;
 
@@ -62,20 +69,20 @@ public final class SubsystemsPage extends FormPage {
   @Override
   protected void fill(Composite body) {
     fillBar(surface.flow(body));
+    HintLabel note = surface.note(body, "");
     Composite content = scrolling(body);
-    HintLabel note = surface.note(content, "");
-    Composite signals = section(content, "Signals");
+    content.setLayout(new FlowLayout(16));
+    Composite signals = section(content, "Signals", LEFT);
     for (SignalKind kind : SignalKind.values()) {
       surface.add(new SignalTable(surface, signals, kind, choice::get));
     }
-    fillDynamics(section(content, "Dynamics"));
-    surface.add(new ProfileField(surface, section(content, "Profiles"), choice::get));
-    fillSets(section(content, "Sets"));
-    fillTubes(section(content, "Tubes"));
+    fillDynamics(section(content, "Dynamics", RIGHT));
+    surface.add(new ProfileField(surface, section(content, "Profiles", LEFT), choice::get));
+    fillSets(section(content, "Sets", RIGHT));
+    fillTubes(section(content, "Tubes", LEFT));
     surface.add(
         () -> {
           Arrays.stream(content.getChildren())
-              .skip(1)
               .forEach(part -> Widgets.show(part, choice.get() != null));
           Optional<Hint> hint =
               choice.get() == null
@@ -188,9 +195,10 @@ public final class SubsystemsPage extends FormPage {
   }
 
   /** A part of the column, with a link to it at the top of the page. */
-  private Composite section(Composite content, String title) {
+  private Composite section(Composite content, String title, FlowLayout.Stretch width) {
     Composite section = surface.box(content, 1);
-    ((GridLayout) section.getLayout()).marginBottom = 8;
+    section.setLayoutData(width);
+    ((GridLayout) section.getLayout()).marginBottom = 6;
     Hyperlink link = session.getToolkit().createHyperlink(links, title, SWT.NONE);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> scrollTo(section)));
     return section;

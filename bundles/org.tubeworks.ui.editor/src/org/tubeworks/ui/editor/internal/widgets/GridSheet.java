@@ -1,6 +1,8 @@
 package org.tubeworks.ui.editor.internal.widgets;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -12,8 +14,10 @@ final class GridSheet {
   private static final int MIN_WIDTH = 52;
   private static final int MAX_WIDTH = 150;
   private static final int MEASURED_ROWS = 12;
+  private static final int MOST_REMEMBERED = 50_000;
 
   private final Cells cells;
+  private final Map<String, Integer> widths = new HashMap<>();
   private int labelWidth;
   private int rowHeight;
 
@@ -25,7 +29,11 @@ final class GridSheet {
   }
 
   void measure(GC gc) {
-    rowHeight = gc.getFontMetrics().getHeight() + PAD;
+    int height = gc.getFontMetrics().getHeight() + PAD;
+    if (height != rowHeight || widths.size() > MOST_REMEMBERED) {
+      widths.clear();
+    }
+    rowHeight = height;
     labelWidth = 0;
     for (int row = 0; row < cells.rows(); row++) {
       labelWidth = Math.max(labelWidth, width(gc, cells.rowLabel(row)));
@@ -121,8 +129,9 @@ final class GridSheet {
         Widgets.shortened(gc, text, box.width - 2 * PAD), box.x + PAD, box.y + PAD / 2, true);
   }
 
-  private static int width(GC gc, String text) {
+  private int width(GC gc, String text) {
     String start = text.substring(0, Math.min(text.length(), 40));
-    return Math.min(MAX_WIDTH, gc.stringExtent(start).x + 2 * PAD);
+    return widths.computeIfAbsent(
+        start, any -> Math.min(MAX_WIDTH, gc.stringExtent(start).x + 2 * PAD));
   }
 }

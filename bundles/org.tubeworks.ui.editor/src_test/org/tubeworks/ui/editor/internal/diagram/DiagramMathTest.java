@@ -1,6 +1,7 @@
 package org.tubeworks.ui.editor.internal.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,5 +43,16 @@ class DiagramMathTest {
     double strength = Strength.of(study.getCouplings().get(0));
     assertEquals(5 * (0.1 * 2 + 0.02 * 3) / 10, strength, 1e-12);
     assertEquals("13 %", Strength.label(strength));
+  }
+
+  @Test
+  void aRingWithAChordStaysARing() {
+    List<int[]> edges = new ArrayList<>(List.of(new int[] {0, 3}));
+    IntStream.range(0, 7).forEach(i -> edges.add(new int[] {i, (i + 1) % 7}));
+    List<Integer> order = Placement.onRing(7, edges);
+    for (int i = 0; i < 7; i++) {
+      assertTrue(
+          Set.of(1, 6).contains(Math.abs(order.get(i) - order.get((i + 1) % 7))), order.toString());
+    }
   }
 }
