@@ -30,7 +30,14 @@ public final class WorkspaceFiles {
         return known;
       }
     }
-    IFile link = unusedFile(project("Linked Studies"), location.getFileName().toString());
+    IProject links = project("Linked Studies");
+    // After a crash the workspace still has its links, but no longer finds them by location.
+    for (IResource member : links.members()) {
+      if (member instanceof IFile known && IPath.fromPath(location).equals(known.getLocation())) {
+        return known;
+      }
+    }
+    IFile link = unusedFile(links, location.getFileName().toString());
     link.createLink(location.toUri(), IResource.NONE, null);
     return link;
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IPath;
@@ -47,6 +48,16 @@ class EditorFilesTest {
     Ui.execute(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals("mine", forms.study().getName());
     assertTrue(forms.editor.isDirty());
+  }
+
+  @Test
+  void aGuessedEncodingIsMentioned() throws Exception {
+    Path path =
+        Files.writeString(folder.resolve("old.tube"), named("Kühler"), StandardCharsets.ISO_8859_1);
+    Forms forms =
+        new Forms((StudyEditor) IDE.openEditor(Ui.page(), path.toUri(), StudyEditor.ID, true));
+    assertEquals("Kühler", forms.study().getName());
+    assertTrue(forms.says("Windows-1252"));
   }
 
   @Test

@@ -69,6 +69,7 @@ final class DiskLink {
   /** Starts watching. Polling also sees linked files, which the workspace does not watch. */
   void watch(Banner where) {
     banner = where;
+    mentionEncoding();
     handle
         .getWorkspace()
         .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
@@ -155,8 +156,18 @@ final class DiskLink {
         document.reload(text);
       }
       banner.hide();
+      mentionEncoding();
     } catch (IOException failure) {
       banner.show("Cannot reload the file: " + WholeFiles.reason(failure) + ".", Map.of());
+    }
+  }
+
+  private void mentionEncoding() {
+    if (file.encodingAssumed()) {
+      banner.show(
+          "The file is not UTF-8, and was read as Windows-1252. Check names with accents: saving"
+              + " converts it to UTF-8.",
+          Map.of("OK", banner::hide));
     }
   }
 

@@ -92,9 +92,12 @@ record ScenePainter(GC gc, Palette palette, Scene scene, EObject selected, Valid
     Point middle = arrow.point(arrow.size() / 2);
     double length = Math.max(1, Math.hypot(end.x - start.x, end.y - start.y));
     // On the outside of the bend, away from the opposite arrow.
-    int x = (int) (middle.x + (end.y - start.y) / length * (size.x / 2.0 + 7));
-    int y =
-        (int) (middle.y - (end.x - start.x) / length * (size.y / 2.0 + (scene.isRoomy() ? 4 : 10)));
+    double outX = (end.y - start.y) / length;
+    double outY = (start.x - end.x) / length;
+    double reach =
+        (Math.abs(outX) * size.x + Math.abs(outY) * size.y) / 2 + (scene.isRoomy() ? 5 : 10);
+    int x = (int) (middle.x + outX * reach);
+    int y = (int) (middle.y + outY * reach);
     gc.setBackground(palette.background());
     gc.fillRoundRectangle(x - size.x / 2 - 2, y - size.y / 2, size.x + 4, size.y, 4, 4);
     gc.setForeground(isLit(arrow) ? palette.accent() : palette.text());

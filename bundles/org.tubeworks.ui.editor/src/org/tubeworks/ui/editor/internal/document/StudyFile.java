@@ -21,6 +21,7 @@ public final class StudyFile {
   private record Stamp(FileTime modified, long size, Object key) {}
 
   private final Path path;
+  private boolean encodingAssumed;
   private Optional<Stamp> seen = Optional.empty();
 
   public StudyFile(Path path) {
@@ -38,7 +39,14 @@ public final class StudyFile {
       throw new IOException(
           "it is larger than " + (StudyFiles.MAX_BYTES >> 20) + " MB, the limit for a study");
     }
-    return DecodedText.of(bytes).text();
+    DecodedText decoded = DecodedText.of(bytes);
+    encodingAssumed = decoded.assumed();
+    return decoded.text();
+  }
+
+  /** Whether the last reading had to guess the encoding. */
+  public boolean encodingAssumed() {
+    return encodingAssumed;
   }
 
   /** Writes UTF-8 atomically, and makes the XML declaration say so. */

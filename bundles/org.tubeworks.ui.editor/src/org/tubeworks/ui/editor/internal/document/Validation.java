@@ -66,10 +66,8 @@ public final class Validation {
 
   public void dispose() {
     display.timerExec(-1, start);
-    synchronized (this) {
-      wanted = null;
-      Markers.replace(file.get(), List.of());
-    }
+    wanted = null;
+    Markers.replace(file.get(), List.of());
   }
 
   /** Checks now, without waiting for a change. */
@@ -85,18 +83,16 @@ public final class Validation {
       return;
     }
     List<Notice> found = noticesOf(text);
-    synchronized (this) {
-      if (!text.equals(wanted)) {
-        return;
-      }
+    if (text.equals(wanted)) {
+      display.asyncExec(() -> publish(text, found));
+    }
+  }
+
+  private void publish(String text, List<Notice> found) {
+    if (text.equals(wanted)) {
+      notices = found;
       Markers.replace(file.get(), found);
-      display.asyncExec(
-          () -> {
-            if (text.equals(wanted)) {
-              notices = found;
-              listener.run();
-            }
-          });
+      listener.run();
     }
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.tubeworks.ui.editor.internal.edit.MatrixSlot;
+import org.tubeworks.ui.editor.internal.edit.Values;
 import org.tubeworks.ui.editor.internal.widgets.Grid;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
@@ -30,6 +31,7 @@ public final class MatrixField implements Part {
   private final Button removeGenerator;
   private final Composite repair;
   private final TextField raw;
+  private final Button resize;
   private final HintLabel problem;
   private BooleanSupplier wanted = () -> true;
 
@@ -55,11 +57,12 @@ public final class MatrixField implements Part {
     repair = surface.box(box, 2);
     ((GridData) repair.getLayoutData()).horizontalSpan = 2;
     raw = new TextField(surface, repair, name + " as Text", binding, 220).widened();
-    surface.button(
-        repair,
-        "Resize",
-        "Cut or pad " + name + " to fit the signals",
-        () -> surface.document().edit("Resize", () -> slot().fit()));
+    resize =
+        surface.button(
+            repair,
+            "Resize",
+            "Cut or pad " + name + " to fit the signals",
+            () -> surface.document().edit("Resize", () -> slot().fit()));
     problem = surface.note(box, "");
     GridDataFactory.fillDefaults().span(2, 1).hint(220, SWT.DEFAULT).applyTo(problem.control());
     raw.control().addListener(SWT.FocusOut, event -> box.getDisplay().asyncExec(this::settle));
@@ -93,6 +96,7 @@ public final class MatrixField implements Part {
     grid.refresh();
     if (mending) {
       raw.refresh();
+      resize.setEnabled(!sound && Values.matrix(binding.text()).isPresent());
     }
   }
 

@@ -99,7 +99,7 @@ public final class ParameterFields implements Part {
             ? Binding.of(parameter, Literals.PARAMETER__VALUE)
             : new Binding(parameter, Literals.PARAMETER__VALUE, set);
     Widgets.setText(surface.label(box, ""), name);
-    TextField field = new TextField(surface, box, name, binding, 220);
+    TextField field = new TextField(surface, box, name, binding, 130);
     field.control().setMessage(row.standard());
     Composite beside = surface.box(box, 2);
     HintLabel help = surface.note(beside, "");

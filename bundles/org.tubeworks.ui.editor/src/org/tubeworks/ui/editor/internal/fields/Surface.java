@@ -101,8 +101,10 @@ public final class Surface {
 
   public void showHelp() {
     if (study() != null) {
-      helpLine.show(help.get());
-      helpLine.control().setToolTipText(helpLine.control().getText());
+      Hint hint = help.get();
+      helpLine.show(hint);
+      // A long problem may not fit the line.
+      helpLine.control().setToolTipText(hint.isProblem() ? helpLine.control().getText() : null);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -62,6 +63,7 @@ public final class ReviewPage extends FormPage {
     list = scrolling(body);
     body.addDisposeListener(event -> stop());
     surface.add(this::reviewIfStale);
+    surface.document().onChange(this::abandonIfStale);
   }
 
   private void reviewIfStale() {
@@ -81,6 +83,14 @@ public final class ReviewPage extends FormPage {
             }));
     show("Reviewing the design…", true);
     started.schedule();
+  }
+
+  /** An edit on another page makes a running review a waste of time. */
+  private void abandonIfStale() {
+    if (job != null && job.getState() != Job.NONE && !job.isOf(surface.document().text())) {
+      stop();
+      job = null;
+    }
   }
 
   private void stop() {

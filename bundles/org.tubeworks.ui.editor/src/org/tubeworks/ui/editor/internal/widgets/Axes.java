@@ -41,8 +41,9 @@ final class Axes {
           .toArray();
     }
 
+    /** Held to the range, because clipping a GC lets GTK draw outside a scrolled page. */
     double share(double value) {
-      return Math.max(-10, Math.min(10, (value - low) / (high - low)));
+      return Math.max(0, Math.min(1, (value - low) / (high - low)));
     }
   }
 
@@ -50,7 +51,7 @@ final class Axes {
   private final Range up;
   private final Rectangle area;
 
-  /** Draws the frame, the ticks and the two titles, and clips to the frame. */
+  /** Draws the frame, the ticks and the two titles. */
   Axes(GC gc, Control control, Range across, Range up, String below, String above) {
     this.across = across;
     this.up = up;
@@ -70,7 +71,7 @@ final class Axes {
       String label = NumberText.brief(level);
       gc.drawString(label, left - gc.stringExtent(label).x, y(level) - line / 2, true);
     }
-    for (double mark : across.ticks(area.width / 70)) {
+    for (double mark : across.ticks(Math.max(3, area.width / 80))) {
       gc.setForeground(palette.header());
       gc.drawLine(x(mark), area.y, x(mark), bottom);
       gc.setForeground(palette.faintText());
@@ -80,7 +81,7 @@ final class Axes {
     Widgets.drawCentred(gc, below, area.x + area.width / 2.0, size.y - line / 2.0);
     gc.setForeground(palette.line());
     gc.drawRectangle(area);
-    gc.setClipping(area);
+
     gc.setAntialias(SWT.ON);
   }
 

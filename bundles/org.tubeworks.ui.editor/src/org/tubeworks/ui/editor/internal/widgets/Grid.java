@@ -19,7 +19,7 @@ import org.tubeworks.model.text.TextException;
 
 /**
  * A small spreadsheet. Typing replaces a cell; Enter, F2 or a second click edits it. The workbench
- * finds {@link #copy}, {@link #paste} and {@link #selectAll} by their names.
+ * finds {@link #cut}, {@link #copy}, {@link #paste} and {@link #selectAll} by their names.
  */
 public final class Grid extends Canvas {
   private static final int MAX_ROWS_IN_VIEW = 12;
@@ -119,6 +119,11 @@ public final class Grid extends Canvas {
           new Object[] {lines.toString()}, new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
     }
+  }
+
+  public void cut() {
+    copy();
+    clear();
   }
 
   public void paste() {

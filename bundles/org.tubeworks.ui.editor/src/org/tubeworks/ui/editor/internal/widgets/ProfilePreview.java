@@ -57,7 +57,7 @@ public final class ProfilePreview extends Canvas {
     }
     int[] corners = new int[4 * times.length];
     for (int i = 0; i < times.length; i++) {
-      corners[4 * i] = axes.x(i == 0 ? Math.min(0, times[0]) : times[i]);
+      corners[4 * i] = axes.x(i == 0 ? 0 : times[i]);
       corners[4 * i + 2] = axes.x(i + 1 < times.length ? times[i + 1] : Math.max(last, times[i]));
       corners[4 * i + 1] = axes.y(values[i]);
       corners[4 * i + 3] = axes.y(values[i]);
