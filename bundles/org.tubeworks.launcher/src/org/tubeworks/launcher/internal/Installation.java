@@ -14,10 +14,18 @@ import java.util.stream.Stream;
 /** The folders of an unpacked product. */
 record Installation(Path home) {
   private static final Pattern PLUGIN = Pattern.compile("<plugin\\s[^>]*?\\bid=\"([^\"]+)\"");
+  private static final String EQUINOX = "org.eclipse.osgi";
   private static final String WORKBENCH_FEATURE = "org.tubeworks.feature.workbench_";
 
   /** These are on the class path already. */
-  private static final Set<String> FRAMEWORK = Set.of("org.eclipse.osgi", "org.tubeworks.launcher");
+  private static final Set<String> FRAMEWORK = Set.of(EQUINOX, "org.tubeworks.launcher");
+
+  Path framework() throws IOException {
+    return children(home.resolve("plugins")).stream()
+        .filter(file -> symbolicName(file).equals(EQUINOX))
+        .findFirst()
+        .orElseThrow();
+  }
 
   /** The product's bundles: all for the workbench, else those that the other features name. */
   List<Path> bundles(boolean forWorkbench) throws IOException {

@@ -39,8 +39,17 @@ public final class Main {
     } catch (Launch.Refused refusal) {
       System.err.println("error: " + refusal.getMessage());
       code = BAD_INPUT;
-    } catch (Exception failure) {
-      System.err.println("error: Tubeworks cannot start: " + failure);
+    } catch (UnsatisfiedLinkError missing) {
+      System.err.println(
+          "error: The workbench cannot load its widgets. On Linux, install GTK 3 (Debian:"
+              + " libgtk-3-0). "
+              + missing.getMessage());
+      code = FAULT;
+    } catch (Exception | Error failure) {
+      System.err.println(
+          "error: Tubeworks cannot start: "
+              + failure
+              + (failure.getCause() == null ? "" : " " + failure.getCause()));
       code = FAULT;
     }
     System.exit(code);
@@ -50,7 +59,8 @@ public final class Main {
     Path configuration = Files.createTempDirectory("tubeworks");
     Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(configuration)));
     System.setProperty("osgi.configuration.area", "file:" + configuration);
-    System.setProperty("osgi.install.area", "file:" + installation.home());
+    System.setProperty("osgi.install.area", installation.home().toFile().toURI().toString());
+    System.setProperty("osgi.framework", installation.framework().toFile().toURI().toString());
     System.setProperty("osgi.framework.useSystemProperties", "true");
     System.setProperty("osgi.locking", launch.isWorkbench() ? "java.nio" : "none");
     // Nothing there outlives the process, and a save at exit would race with the removal.

@@ -66,6 +66,27 @@ class ArchiveTest {
   }
 
   @Test
+  void anArchiveOfClassesIsUsedAndADamagedOneIsIgnored() throws Exception {
+    Product product = Product.unpack(folder);
+    List<String> run = List.of("run", example("pair"), "--out", "out");
+    product
+        .start(
+            folder, Map.of("TUBEWORKS_JAVA_OPTIONS", "-XX:ArchiveClassesAtExit=classes.jsa"), run)
+        .expect(0);
+    Path archive = Files.move(folder.resolve("classes.jsa"), product.home().resolve("classes.jsa"));
+    String loaded =
+        product
+            .start(folder, Map.of("TUBEWORKS_JAVA_OPTIONS", "-verbose:class"), run)
+            .expect(0)
+            .out();
+    assertTrue(loaded.contains("RunCommand source: shared objects file"));
+
+    Files.delete(archive);
+    Files.writeString(archive, "damaged");
+    assertTrue(product.start(folder, "list").expect(0).out().startsWith("Solvers"));
+  }
+
+  @Test
   void withoutADisplayTheWorkbenchSaysSo() throws Exception {
     Product.BUILT
         .start(folder, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), List.of())
