@@ -18,7 +18,7 @@ public final class BuiltinSession implements SolverSession {
       List.of(
           new Attempt(1e-8, 1e-8, 10), new Attempt(1e-7, 1e-14, 1), new Attempt(1e-14, 1e-10, 1e3));
 
-  private InteriorPoint method;
+  private final Workspaces workspaces = new Workspaces();
 
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
@@ -29,12 +29,10 @@ public final class BuiltinSession implements SolverSession {
       return Solution.without(Status.INFEASIBLE, 0);
     }
     Deadline deadline = new Deadline(options);
+    InteriorPoint method;
     try {
       deadline.check();
-      if (method == null || !method.fits(problem)) {
-        method = null;
-        method = new InteriorPoint(problem, deadline);
-      }
+      method = workspaces.forPatternOf(problem, deadline);
     } catch (Deadline.Passed passed) {
       return Solution.without(passed.status, 0);
     }
@@ -52,7 +50,7 @@ public final class BuiltinSession implements SolverSession {
 
   @Override
   public void close() {
-    method = null;
+    workspaces.clear();
   }
 
   private static Status retry(InteriorPoint method, Status first, Deadline deadline) {

@@ -1,10 +1,8 @@
 package org.tubeworks.solver.builtin.internal;
 
-import java.util.Arrays;
-
 /**
  * Where each entry of L lives in one array. A group of w pivots with h rows below them is a block
- * of w + h rows by w columns, stored by rows.
+ * of w + h rows by w columns, stored by columns.
  */
 final class FactorLayout {
   final int size;
@@ -22,6 +20,9 @@ final class FactorLayout {
 
   /** The place of each edge of the graph. */
   final int[] edgePlace;
+
+  /** Where the column at each position begins. */
+  final int[] columnPlace;
 
   /** The place of the diagonal entry at each position. */
   final int[] diagonalPlace;
@@ -46,6 +47,7 @@ final class FactorLayout {
     rows = pattern.rows;
     offset = new int[groups + 1];
     edgePlace = new int[graph.edges()];
+    columnPlace = new int[size];
     diagonalPlace = new int[size];
     int[] rowPlace = new int[size];
     for (int g = 0; g < groups; g++) {
@@ -67,21 +69,46 @@ final class FactorLayout {
     return rowStart[group + 1] - rowStart[group];
   }
 
+  /** The most rows that a panel has. */
+  int longestColumn() {
+    int longest = 0;
+    for (int g = columns; g < groups; g++) {
+      longest = Math.max(longest, width(g) + height(g));
+    }
+    return longest;
+  }
+
+  /** Stores how far down a target's columns a run of {@link #rows}, all in its pattern, lies. */
+  void locate(int from, int to, int target, int[] places, int at) {
+    int i = from;
+    for (; i < to && rows[i] < first[target + 1]; i++) {
+      places[at + i - from] = rows[i] - first[target];
+    }
+    int shift = width(target) - rowStart[target];
+    for (int k = rowStart[target]; i < to; i++, k++) {
+      while (rows[k] != rows[i]) {
+        k++;
+      }
+      places[at + i - from] = k + shift;
+    }
+  }
+
   private void placeEntries(Graph graph, int[] node, int group, int[] rowPlace) {
     int width = width(group);
     for (int i = 0; i < width; i++) {
-      rowPlace[first[group] + i] = offset[group] + i * width;
+      rowPlace[first[group] + i] = i;
     }
     for (int i = 0; i < height(group); i++) {
-      rowPlace[rows[rowStart[group] + i]] = offset[group] + (width + i) * width;
+      rowPlace[rows[rowStart[group] + i]] = width + i;
     }
     for (int j = 0; j < width; j++) {
       int column = first[group] + j;
-      diagonalPlace[column] = rowPlace[column] + j;
+      columnPlace[column] = offset[group] + j * (width + height(group));
+      diagonalPlace[column] = columnPlace[column] + j;
       for (int k = graph.start()[node[column]]; k < graph.start()[node[column] + 1]; k++) {
         int row = position[graph.neighbour()[k]];
         if (row > column) {
-          edgePlace[graph.edge()[k]] = rowPlace[row] + j;
+          edgePlace[graph.edge()[k]] = columnPlace[column] + rowPlace[row];
         }
       }
     }
@@ -89,27 +116,27 @@ final class FactorLayout {
 
   private int[] placeUpdates() {
     int count = 0;
+    int tallest = 0;
     for (int g = 0; g < columns; g++) {
       count += height(g) * (height(g) + 1) / 2;
+      tallest = Math.max(tallest, height(g));
     }
     int[] places = new int[count];
+    int[] rowPlace = new int[tallest];
     count = 0;
     for (int g = 0; g < columns; g++) {
-      for (int i = rowStart[g]; i < rowStart[g + 1]; i++) {
-        for (int j = rowStart[g]; j <= i; j++) {
-          places[count++] = place(rows[i], rows[j]);
+      int end = rowStart[g + 1];
+      int target = -1;
+      for (int j = rowStart[g]; j < end; j++) {
+        if (groupAt[rows[j]] != target) {
+          target = groupAt[rows[j]];
+          locate(j, end, target, rowPlace, j - rowStart[g]);
+        }
+        for (int i = j; i < end; i++) {
+          places[count++] = columnPlace[rows[j]] + rowPlace[i - rowStart[g]];
         }
       }
     }
     return places;
-  }
-
-  private int place(int row, int column) {
-    int g = groupAt[column];
-    int local =
-        row < first[g + 1]
-            ? row - first[g]
-            : width(g) + Arrays.binarySearch(rows, rowStart[g], rowStart[g + 1], row) - rowStart[g];
-    return offset[g] + local * width(g) + column - first[g];
   }
 }

@@ -55,6 +55,11 @@ final class InteriorPoint {
     return form.fits(problem);
   }
 
+  /** A measure of the memory held. */
+  long size() {
+    return 50L + form.variables + form.rows + form.constraints.value().length;
+  }
+
   void load(Problem problem) {
     form.load(problem);
     system.load();
@@ -88,17 +93,17 @@ final class InteriorPoint {
       }
       deadline.check();
       double primalBefore = point.primalError;
-      double dualBefore = point.dualError;
+      double dualBefore = point.dualNorm;
       step.advance(attempt.rho() * balance, attempt.delta() / balance, refine, deadline);
       balance = rebalanced(balance);
       iterations++;
       point.measure();
       refine |=
           lags(PRIMAL_WEIGHT * point.primalError, PRIMAL_WEIGHT * primalBefore, step.primalStep)
-              || (point.gapError < point.dualError
-                  && lags(point.dualError, dualBefore, step.dualStep));
+              || (point.dualError > Math.max(TARGET, point.gapError)
+                  && lags(point.dualNorm, dualBefore, step.dualStep));
       if (k > 2 && point.primalError > Math.max(PRIMAL_TOLERANCE, 0.8 * primalBefore)) {
-        if (refutes(point.y) || refutes(step.dy)) {
+        if (refutes(point.y) || refutes(step.direction.y)) {
           return Status.INFEASIBLE;
         }
       }

@@ -39,6 +39,9 @@ final class Iterate {
   /** The worst dual residual, relative to its cost. */
   double dualError;
 
+  /** The largest dual residual. */
+  double dualNorm;
+
   /** A bound on the distance from the optimum, relative to the objective. */
   double gapError;
 
@@ -115,14 +118,17 @@ final class Iterate {
     // Prices that run away must not excuse a residual.
     double noise = ROUNDING * Math.min(largestPrice, 1e4 * form.largestCost);
     double worst = 0;
+    double norm = 0;
     for (int j = 0; j < form.size; j++) {
       double excess = Math.abs(dualResidual[j]) - noise;
+      norm = larger(norm, excess);
       double cost = 1 + Math.abs(form.linear[j]) + Math.abs(reducedCost[j]);
       if (excess > worst * cost) {
         worst = excess / cost;
       }
     }
     dualError = worst;
+    dualNorm = norm;
   }
 
   private static double larger(double a, double b) {

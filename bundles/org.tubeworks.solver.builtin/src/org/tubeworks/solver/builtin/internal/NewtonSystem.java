@@ -132,6 +132,17 @@ final class NewtonSystem {
     }
   }
 
+  /** Roughly how many solves take as long as one factorization. */
+  double factorCostInSolves() {
+    FactorLayout layout = ldl.layout;
+    double products = 0;
+    for (int g = 0; g < layout.groups; g++) {
+      double middle = layout.height(g) + layout.width(g) / 2.0;
+      products += layout.width(g) * middle * middle / 2;
+    }
+    return products / (4.0 * ldl.values.length + 20.0 * position.length + 1);
+  }
+
   void factor(double[] weight, double rho, double delta, Deadline deadline) {
     double[] values = ldl.values;
     int[] diagonal = ldl.layout.diagonalPlace;

@@ -2,29 +2,34 @@ package org.tubeworks.solver.builtin.internal;
 
 import java.util.Arrays;
 
-/** One iteration of Mehrotra's predictor-corrector method: one factorization, two solves. */
+/**
+ * One iteration of Mehrotra's predictor-corrector method. Where a factorization costs many solves,
+ * Gondzio's centrality correctors lengthen the step.
+ */
 final class PredictorCorrector {
+  /** A centrality corrector aims at a step this much longer. */
+  private static final double STRETCH = 0.2;
+
+  /** It moves the products s z to within this factor of their goal. */
+  private static final double SPREAD = 10;
+
   private final StandardForm form;
   private final NewtonSystem system;
-  private final RefinedSystem refined;
   private final Iterate point;
+  private final int correctors;
   private final double[] weight;
   private final double[] gradient;
-  private final double[] dx;
-  final double[] dy;
-  private final double[] ds;
-  private final double[] dz;
   private final double[] inverseDistance;
 
   /** The product s z that the step aims at for each bound, over s. */
   private final double[] aim;
 
-  /** How far the step can go before a distance, or a multiplier, reaches zero. */
-  private double primalRoom;
+  private RefinedSystem refined;
+  private Direction trial;
 
-  private double dualRoom;
+  Direction direction;
 
-  /** The shares of the Newton step that were taken. */
+  /** The shares of the direction that were taken. */
   double primalStep;
 
   double dualStep;
@@ -33,15 +38,13 @@ final class PredictorCorrector {
     this.form = point.form;
     this.system = system;
     this.point = point;
-    refined = new RefinedSystem(form, system);
+    correctors = (int) Math.min(3, system.factorCostInSolves() / 2);
     weight = new double[point.x.length];
     gradient = new double[weight.length];
-    dx = new double[weight.length];
-    dy = new double[form.rows];
-    ds = new double[point.distance.length];
-    dz = new double[ds.length];
-    inverseDistance = new double[ds.length];
-    aim = new double[ds.length];
+    inverseDistance = new double[point.distance.length];
+    aim = new double[inverseDistance.length];
+    direction = new Direction(point);
+    trial = correctors > 0 ? new Direction(point) : null;
   }
 
   void advance(double rho, double delta, boolean refine, Deadline deadline) {
@@ -53,28 +56,110 @@ final class PredictorCorrector {
     }
     system.factor(weight, rho, delta, deadline);
     Arrays.fill(aim, 0, bounds, 0);
-    findDirection(refine);
-    double shrink = 0;
-    if (bounds > 0) {
-      double primal = Math.min(1, primalRoom);
-      double dual = Math.min(1, dualRoom);
-      shrink = Math.min(1, complementarityAfter(primal, dual) / point.complementarity);
-      double centre = shrink * shrink * shrink * point.complementarity / bounds;
-      double trust = Math.min(primal, dual) < 0.1 ? primal * dual : 1;
-      for (int k = 0; k < bounds; k++) {
-        aim[k] = (centre - trust * ds[k] * dz[k]) * inverseDistance[k];
-      }
-      findDirection(refine);
-    }
+    find(direction, refine && bounds == 0);
+    double shrink = bounds == 0 ? 0 : correct(refine);
     double share = 1 - Math.max(1e-4, Math.min(0.01, shrink));
-    primalStep = Math.min(1, share * primalRoom);
-    dualStep = Math.min(1, share * dualRoom);
-    move();
+    primalStep = Math.min(1, share * direction.primalRoom);
+    dualStep = Math.min(1, share * direction.dualRoom);
+    addMultiple(point.x, primalStep, direction.x, form.size);
+    addMultiple(point.distance, primalStep, direction.distance, bounds);
+    addMultiple(point.y, dualStep, direction.y, form.rows);
+    addMultiple(point.multiplier, dualStep, direction.multiplier, bounds);
   }
 
   /** The size of the last step in y over its size in x. */
   double dualOverPrimal() {
-    return largest(dy, form.rows) / largest(dx, form.size);
+    return largest(direction.y, form.rows) / largest(direction.x, form.size);
+  }
+
+  /** Corrects the predictor, and returns the share of the complementarity that it would leave. */
+  private double correct(boolean refine) {
+    double primal = Math.min(1, direction.primalRoom);
+    double dual = Math.min(1, direction.dualRoom);
+    double left = 0;
+    for (int k = 0; k < point.bounds; k++) {
+      left += productAfter(k, primal, dual);
+    }
+    double shrink = Math.min(1, left / point.complementarity);
+    double goal = shrink * shrink * shrink * point.complementarity / point.bounds;
+    // The second-order term of a predictor that was cut very short would swamp the step.
+    double trust = Math.min(primal, dual) < 0.1 ? primal * dual : 1;
+    double[] ds = direction.distance;
+    double[] dz = direction.multiplier;
+    for (int k = 0; k < point.bounds; k++) {
+      aim[k] = (goal - trust * ds[k] * dz[k]) * inverseDistance[k];
+    }
+    find(direction, refine);
+    double gain = STRETCH;
+    for (int k = 0; k < correctors && gain > STRETCH / 5 && direction.reach() < 1.8; k++) {
+      gain = recentre(goal, refine);
+    }
+    return shrink;
+  }
+
+  /** Tries a centrality corrector, keeps it if it reaches further, and returns by how much. */
+  private double recentre(double goal, boolean refine) {
+    double primal = Math.min(1, direction.primalRoom + STRETCH);
+    double dual = Math.min(1, direction.dualRoom + STRETCH);
+    double low = goal / SPREAD;
+    double high = goal * SPREAD;
+    for (int k = 0; k < point.bounds; k++) {
+      double product = productAfter(k, primal, dual);
+      if (product < low) {
+        aim[k] += (low - product) * inverseDistance[k];
+      } else if (product > high) {
+        aim[k] -= Math.min(product - high, high) * inverseDistance[k];
+      }
+    }
+    find(trial, refine);
+    double gain = trial.reach() - direction.reach();
+    if (gain > 0) {
+      Direction shorter = direction;
+      direction = trial;
+      trial = shorter;
+    }
+    return gain;
+  }
+
+  private double productAfter(int k, double primal, double dual) {
+    return (point.distance[k] + primal * direction.distance[k])
+        * (point.multiplier[k] + dual * direction.multiplier[k]);
+  }
+
+  private void find(Direction step, boolean refine) {
+    int[] bounded = point.bounded;
+    double[] side = point.side;
+    double[] z = point.multiplier;
+    for (int j = 0; j < form.size; j++) {
+      gradient[j] = -point.reducedCost[j];
+    }
+    for (int k = 0; k < point.bounds; k++) {
+      gradient[bounded[k]] += side[k] * aim[k];
+    }
+    system.solve(gradient, point.primalResidual, step.x, step.y);
+    if (refine) {
+      refined = refined == null ? new RefinedSystem(form, system) : refined;
+      refined.refine(weight, gradient, point.primalResidual, step.x, step.y);
+    }
+    double primalRate = 1e-9;
+    double dualRate = 1e-9;
+    for (int k = 0; k < point.bounds; k++) {
+      double ds = side[k] * step.x[bounded[k]];
+      double rate = -ds * inverseDistance[k];
+      double dz = aim[k] + z[k] * (rate - 1);
+      step.distance[k] = ds;
+      step.multiplier[k] = dz;
+      if (rate > primalRate) {
+        primalRate = rate;
+      }
+      if (-dz > dualRate * z[k]) {
+        dualRate = -dz / z[k];
+      }
+    }
+    // P ties the dual residual to x, so unequal steps would not reduce it.
+    boolean tied = form.problem.isQuadratic();
+    step.primalRoom = 1 / (tied ? Math.max(primalRate, dualRate) : primalRate);
+    step.dualRoom = tied ? step.primalRoom : 1 / dualRate;
   }
 
   private static double largest(double[] values, int count) {
@@ -85,54 +170,6 @@ final class PredictorCorrector {
       }
     }
     return largest;
-  }
-
-  private void findDirection(boolean refine) {
-    int[] bounded = point.bounded;
-    double[] side = point.side;
-    double[] z = point.multiplier;
-    for (int j = 0; j < form.size; j++) {
-      gradient[j] = -point.reducedCost[j];
-    }
-    for (int k = 0; k < point.bounds; k++) {
-      gradient[bounded[k]] += side[k] * aim[k];
-    }
-    system.solve(gradient, point.primalResidual, dx, dy);
-    if (refine) {
-      refined.refine(weight, gradient, point.primalResidual, dx, dy);
-    }
-    double primalRate = 1e-9;
-    double dualRate = 1e-9;
-    for (int k = 0; k < point.bounds; k++) {
-      ds[k] = side[k] * dx[bounded[k]];
-      double rate = -ds[k] * inverseDistance[k];
-      dz[k] = aim[k] + z[k] * (rate - 1);
-      if (rate > primalRate) {
-        primalRate = rate;
-      }
-      if (-dz[k] > dualRate * z[k]) {
-        dualRate = -dz[k] / z[k];
-      }
-    }
-    // P ties the dual residual to x, so unequal steps would not reduce it.
-    boolean tied = form.problem.isQuadratic();
-    primalRoom = 1 / (tied ? Math.max(primalRate, dualRate) : primalRate);
-    dualRoom = tied ? primalRoom : 1 / dualRate;
-  }
-
-  private double complementarityAfter(double primal, double dual) {
-    double sum = 0;
-    for (int k = 0; k < point.bounds; k++) {
-      sum += (point.distance[k] + primal * ds[k]) * (point.multiplier[k] + dual * dz[k]);
-    }
-    return sum;
-  }
-
-  private void move() {
-    addMultiple(point.x, primalStep, dx, form.size);
-    addMultiple(point.distance, primalStep, ds, point.bounds);
-    addMultiple(point.y, dualStep, dy, form.rows);
-    addMultiple(point.multiplier, dualStep, dz, point.bounds);
   }
 
   private static void addMultiple(double[] sum, double factor, double[] change, int count) {

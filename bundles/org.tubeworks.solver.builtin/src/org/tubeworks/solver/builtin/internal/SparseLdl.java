@@ -55,12 +55,16 @@ final class SparseLdl {
     for (int j = 0; j < layout.columns; j++) {
       int from = rowStart[j];
       double inverse = pivots.accept(j, values[from + j]);
-      for (int i = from; i < rowStart[j + 1]; i++) {
-        double entry = values[i + j + 1];
-        entries[i] = entry * inverse;
-        subtracted[rows[i]] += Math.abs(entry * entries[i]);
-        for (int k = from; k <= i; k++) {
-          values[target[next++]] -= entry * entries[k];
+      int end = rowStart[j + 1];
+      for (int k = from; k < end; k++) {
+        double entry = values[k + j + 1];
+        double unit = entry * inverse;
+        double square = unit * entry;
+        entries[k] = unit;
+        subtracted[rows[k]] += Math.abs(square);
+        values[target[next++]] -= square;
+        for (int i = k + 1; i < end; i++) {
+          values[target[next++]] -= unit * values[i + j + 1];
         }
       }
     }

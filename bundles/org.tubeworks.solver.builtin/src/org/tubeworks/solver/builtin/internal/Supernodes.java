@@ -12,6 +12,10 @@ import java.util.Arrays;
  */
 record Supernodes(Ordering ordering, int columns) {
   private static final int SHORT_COLUMN = 14;
+  private static final int SINGLE_COLUMN = 24;
+  private static final double SC = 2;
+  private static final double SO = 12;
+  private static final double HH = 30;
 
   static Supernodes of(FactorPattern pattern) {
     Ordering old = pattern.ordering;
@@ -25,7 +29,7 @@ record Supernodes(Ordering ordering, int columns) {
     int columns = 0;
     for (int g = 0; g < groups; g++) {
       owner[g] = g;
-      panel[g] |= width[g] + pattern.height(g) > SHORT_COLUMN;
+      panel[g] |= width[g] + pattern.height(g) > (width[g] == 1 ? SINGLE_COLUMN : SHORT_COLUMN);
       int parent = pattern.parent[g];
       if (!panel[g]) {
         columns += width[g];
@@ -39,22 +43,44 @@ record Supernodes(Ordering ordering, int columns) {
         }
       }
     }
-    return new Supernodes(regroup(old, panel, owner, width, columns), columns);
+    return new Supernodes(
+        regroup(old, postorder(pattern.parent), panel, owner, width, columns), columns);
   }
 
   /** A panel's share of one factorization and its solves, in multiplications. */
   private static double time(double width, double height) {
     double products = width * (height * height / 2 + width * height + width * width / 3);
-    return products + 2 * height * height + 12 * width * (height + width / 2) + 30 * height + 300;
+    return products + SC * height * height + SO * width * (height + width / 2) + HH * height + 300;
+  }
+
+  /** Each subtree in one piece, so that the factorization stays in the cache. */
+  private static int[] postorder(int[] parent) {
+    int[] size = new int[parent.length];
+    for (int g = 0; g < parent.length; g++) {
+      size[g]++;
+      if (parent[g] >= 0) {
+        size[parent[g]] += size[g];
+      }
+    }
+    int[] sequence = new int[parent.length];
+    int[] freeEnd = new int[parent.length + 1];
+    freeEnd[0] = parent.length;
+    for (int g = parent.length - 1; g >= 0; g--) {
+      int end = freeEnd[parent[g] + 1];
+      freeEnd[parent[g] + 1] -= size[g];
+      sequence[end - 1] = g;
+      freeEnd[g + 1] = end - 1;
+    }
+    return sequence;
   }
 
   private static Ordering regroup(
-      Ordering old, boolean[] panel, int[] owner, int[] width, int columns) {
+      Ordering old, int[] sequence, boolean[] panel, int[] owner, int[] width, int columns) {
     int[] first = new int[old.node().length + 1];
     Arrays.setAll(first, k -> k);
     int count = columns;
     int[] next = new int[owner.length];
-    for (int g = 0; g < owner.length; g++) {
+    for (int g : sequence) {
       if (panel[g] && owner[g] == g) {
         next[g] = first[count];
         first[++count] = next[g] + width[g];
@@ -65,7 +91,7 @@ record Supernodes(Ordering ordering, int columns) {
     }
     int[] node = new int[old.node().length];
     int nextColumn = 0;
-    for (int g = 0; g < owner.length; g++) {
+    for (int g : sequence) {
       for (int k = old.first()[g]; k < old.first()[g + 1]; k++) {
         node[panel[g] ? next[owner[g]]++ : nextColumn++] = old.node()[k];
       }
