@@ -15,8 +15,7 @@ import org.tubeworks.solver.builtin.internal.InteriorPoint.Attempt;
  */
 public final class BuiltinSession implements SolverSession {
   private static final List<Attempt> RETRIES =
-      List.of(
-          new Attempt(1e-8, 1e-8, 10), new Attempt(1e-7, 1e-14, 1), new Attempt(1e-14, 1e-10, 1e3));
+      List.of(new Attempt(1e-7, 10), new Attempt(1e-11, 2), new Attempt(1e-9, 1e3));
 
   private final Workspaces workspaces = new Workspaces();
 

@@ -17,8 +17,6 @@ final class InteriorPoint {
 
   private static final double OPTIMALITY_TOLERANCE = 1e-7;
   private static final int MAX_ITERATIONS = 200;
-  private static final double RHO = 1e-10;
-  private static final double DELTA = 1e-10;
 
   private final StandardForm form;
   private final NewtonSystem system;
@@ -33,12 +31,11 @@ final class InteriorPoint {
   /**
    * The settings of one run.
    *
-   * @param rho the primal regularization
-   * @param delta the dual regularization
+   * @param regularization the geometric mean of ρ and δ
    * @param caution how far inside the bounds to start
    */
-  record Attempt(double rho, double delta, double caution) {
-    static final Attempt FIRST = new Attempt(RHO, DELTA, 1);
+  record Attempt(double regularization, double caution) {
+    static final Attempt FIRST = new Attempt(1e-9, 1);
   }
 
   InteriorPoint(Problem pattern, Deadline deadline) {
@@ -73,6 +70,7 @@ final class InteriorPoint {
     point.measure();
     Progress progress = new Progress();
     boolean refine = false;
+    double regularization = attempt.regularization();
     double balance = 1;
     for (int k = 0; k < MAX_ITERATIONS; k++) {
       double optimality = Math.max(point.dualError, point.gapError);
@@ -94,7 +92,7 @@ final class InteriorPoint {
       deadline.check();
       double primalBefore = point.primalError;
       double dualBefore = point.dualNorm;
-      step.advance(attempt.rho() * balance, attempt.delta() / balance, refine, deadline);
+      step.advance(regularization * balance, regularization / balance, refine, deadline);
       balance = rebalanced(balance);
       iterations++;
       point.measure();

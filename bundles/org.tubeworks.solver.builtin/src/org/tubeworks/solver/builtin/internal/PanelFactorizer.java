@@ -7,6 +7,11 @@ import java.util.Arrays;
  * with an array per column, because the JIT vectorizes a loop only when its arrays share one index.
  */
 final class PanelFactorizer {
+  private static final int LONG_PANEL = 128;
+
+  /** Relative to the regularization, which it perturbs no more than rounding does. */
+  private static final double NEGLIGIBLE = 1e-10;
+
   private final FactorLayout layout;
   private final Pivots pivots;
   private final double[] values;
@@ -78,10 +83,23 @@ final class PanelFactorizer {
       pivots.subtracted[position] += mass[j];
       double inverse = pivots.accept(position, own[j]);
       pivot[j] = 1 / inverse;
+      if (length > LONG_PANEL) {
+        dropNegligible(
+            own, NEGLIGIBLE * Math.sqrt(pivots.least * Math.abs(pivot[j])), j + 1, length);
+      }
       scale(own, inverse, mass, j + 1, length);
       System.arraycopy(own, j, values, place, length - j);
     }
     updateLaterPanels(layout.rowStart[group] - width, width, length);
+  }
+
+  /** Along a weakly coupled chain most fill decays to nothing, and zeros save their updates. */
+  private static void dropNegligible(double[] own, double threshold, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (Math.abs(own[i]) < threshold) {
+        own[i] = 0;
+      }
+    }
   }
 
   private static void scale(double[] own, double inverse, double[] mass, int from, int to) {

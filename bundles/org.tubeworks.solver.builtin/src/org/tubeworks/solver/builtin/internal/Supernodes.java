@@ -12,10 +12,9 @@ import java.util.Arrays;
  */
 record Supernodes(Ordering ordering, int columns) {
   private static final int SHORT_COLUMN = 14;
+
+  /** A panel of one column gains nothing from the dense kernel until it is this long. */
   private static final int SINGLE_COLUMN = 24;
-  private static final double SC = 2;
-  private static final double SO = 12;
-  private static final double HH = 30;
 
   static Supernodes of(FactorPattern pattern) {
     Ordering old = pattern.ordering;
@@ -50,7 +49,7 @@ record Supernodes(Ordering ordering, int columns) {
   /** A panel's share of one factorization and its solves, in multiplications. */
   private static double time(double width, double height) {
     double products = width * (height * height / 2 + width * height + width * width / 3);
-    return products + SC * height * height + SO * width * (height + width / 2) + HH * height + 300;
+    return products + 2 * height * height + 12 * width * (height + width / 2) + 30 * height + 300;
   }
 
   /** Each subtree in one piece, so that the factorization stays in the cache. */
@@ -95,6 +94,10 @@ record Supernodes(Ordering ordering, int columns) {
       for (int k = old.first()[g]; k < old.first()[g + 1]; k++) {
         node[panel[g] ? next[owner[g]]++ : nextColumn++] = old.node()[k];
       }
+    }
+    for (int g = columns; g < count; g++) {
+      // Neighbours side by side have their zeros in the same rows.
+      Arrays.sort(node, first[g], first[g + 1]);
     }
     return new Ordering(node, Arrays.copyOf(first, count + 1));
   }
