@@ -29,7 +29,8 @@ record Start(Mission mission, Planner planner, Plan plan) {
       for (ErrorTubes reserve : preferred.design().reserves()) {
         try {
           return attempt(
-              new Mission(preferred.task(), new TubeDesign(List.of(reserve))), scaledState);
+              new Mission(preferred.task(), new TubeDesign(preferred.task(), List.of(reserve))),
+              scaledState);
         } catch (ControlException again) {
           refusal.addSuppressed(again);
         }

@@ -17,6 +17,7 @@ public final class BasisPursuit {
   private final int size;
   private final int count;
   private final double[][] columns;
+  private final double[][] rows;
   private final double[] prices;
   private final int[] basis;
   private final double[][] inverse;
@@ -29,6 +30,8 @@ public final class BasisPursuit {
     // The axes, at a prohibitive price, give a first basis whatever the generators span.
     columns = new double[count + size][];
     Arrays.setAll(columns, j -> j < count ? generators.column(j) : Vectors.unit(size, j - count));
+    rows = new double[size][];
+    Arrays.setAll(rows, generators::row);
     double prohibitive = ARTIFICIAL_PRICE * Math.max(Vectors.maxAbs(generatorPrices), 1e-300);
     prices = Vectors.join(generatorPrices, Vectors.filled(size, prohibitive));
     basis = new int[size];
@@ -83,22 +86,23 @@ public final class BasisPursuit {
   private boolean improve(double[] levels, double[] signs, double magnitude) {
     double[] dual = new double[size];
     for (int i = 0; i < size; i++) {
-      for (int k = 0; k < size; k++) {
-        dual[k] += signs[i] * prices[basis[i]] * inverse[i][k];
-      }
+      Vectors.add(dual, signs[i] * prices[basis[i]], inverse[i]);
+    }
+    double[] worths = new double[count];
+    for (int k = 0; k < size; k++) {
+      Vectors.add(worths, dual[k], rows[k]);
     }
     int entering = -1;
     double bestWorth = 1;
     for (int j = 0; j < count; j++) {
-      double worth = Math.abs(Vectors.dot(dual, columns[j])) / prices[j];
+      double worth = Math.abs(worths[j]) / prices[j];
       if (worth > bestWorth * (1 + 1e-7) && !isBasic(j)) {
         bestWorth = worth;
         entering = j;
       }
     }
     return entering >= 0
-        && enter(
-            entering, Math.signum(Vectors.dot(dual, columns[entering])), levels, signs, magnitude);
+        && enter(entering, Math.signum(worths[entering]), levels, signs, magnitude);
   }
 
   private boolean isBasic(int generator) {
@@ -134,7 +138,7 @@ public final class BasisPursuit {
     for (int i = 0; i < size; i++) {
       if (i != leaving && direction[i] != 0) {
         levels[i] -= stride * sign * direction[i];
-        inverse[i] = Vectors.sum(inverse[i], -direction[i], inverse[leaving]);
+        Vectors.add(inverse[i], -direction[i], inverse[leaving]);
       }
     }
     levels[leaving] = sign * stride;

@@ -22,10 +22,15 @@ public final class Vectors {
   /** A new a + factor b. */
   public static double[] sum(double[] a, double factor, double[] b) {
     double[] sum = a.clone();
-    for (int i = 0; i < a.length; i++) {
-      sum[i] += factor * b[i];
-    }
+    add(sum, factor, b);
     return sum;
+  }
+
+  /** Adds factor b to the target. */
+  public static void add(double[] target, double factor, double[] b) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] += factor * b[i];
+    }
   }
 
   public static double[] scaled(double factor, double[] a) {

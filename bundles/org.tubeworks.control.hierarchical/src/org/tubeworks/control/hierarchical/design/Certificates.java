@@ -24,19 +24,29 @@ public final class Certificates {
 
   private final List<Condition> conditions;
   private final SizeLayout layout;
+  private final Runnable checkCancelled;
   private final List<Matrix> compiled = new ArrayList<>();
   private final BitSet uncovered = new BitSet();
   private SparseMatrix gains;
 
   Certificates(
-      List<Condition> conditions, SizeLayout layout, double[] ownPrices, double[] firstPrices) {
+      List<Condition> conditions,
+      SizeLayout layout,
+      double[] ownPrices,
+      double[] firstPrices,
+      Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
     this.conditions = conditions;
     this.layout = layout;
     double[] prices = firstPrices;
+    int rounds =
+        conditions.stream().anyMatch(condition -> condition.outer().rows() > GainSearch.LARGE)
+            ? 2
+            : ROUNDS;
     for (int round = 1; ; round++) {
       List<Matrix> before = List.copyOf(compiled);
       compile(prices);
-      if (round == ROUNDS || settled(before)) {
+      if (round == rounds || settled(before)) {
         break;
       }
       prices = prices(ownPrices);
@@ -94,6 +104,7 @@ public final class Certificates {
         new BasisPursuit(condition.outer(), SizeLayout.pick(prices, condition.outerSizes()));
     List<double[]> columns = new ArrayList<>();
     for (int j = 0; j < condition.inner().columns(); j++) {
+      checkCancelled.run();
       Optional<double[]> column = pursuit.represent(condition.inner().column(j));
       if (column.isEmpty()) {
         uncovered.set(condition.innerSizes()[j]);

@@ -21,7 +21,7 @@ public final class ErrorTubes {
   private final double[] inputBurdens;
   private final boolean coversDisturbance;
 
-  ErrorTubes(TubeGeometry geometry) {
+  ErrorTubes(TubeGeometry geometry, Runnable checkCancelled) {
     this.geometry = geometry;
     SizeLayout layout = geometry.layout();
     double[] own = Vectors.filled(layout.count(), 1);
@@ -33,7 +33,7 @@ public final class ErrorTubes {
         IntStream.range(0, geometry.count())
             .mapToObj(i -> Condition.errorInvariance(geometry, i))
             .toList();
-    certificates = new Certificates(conditions, layout, own, own);
+    certificates = new Certificates(conditions, layout, own, own, checkCancelled);
     system = new GainSystem(certificates.gains(), layout.blockStarts(), 1);
     coversDisturbance = Double.isFinite(Vectors.maxAbs(disturbanceSizes()));
     double[] probed = system.solve(probe());
@@ -72,6 +72,10 @@ public final class ErrorTubes {
   /** How much of a subsystem's limits the error takes under a standard load; may be infinite. */
   double burden(int subsystem) {
     return stateBurdens[subsystem] + inputBurdens[subsystem];
+  }
+
+  double totalBurden() {
+    return stateBurden() + inputBurden();
   }
 
   /** The burden on all states, where it is finite. */

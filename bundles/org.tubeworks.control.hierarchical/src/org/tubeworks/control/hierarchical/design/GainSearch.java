@@ -24,6 +24,10 @@ import org.tubeworks.math.algorithms.Vectors;
  * of input weights, for a loop gain under one and little tightening.
  */
 final class GainSearch {
+  /** The search is coarser for a subsystem of more states: its work grows as their fourth power. */
+  static final int LARGE = 16;
+
+  private static final double[] FEW_INPUT_WEIGHTS = {1e2, 1, 1e-2};
   private static final double[] INPUT_WEIGHTS = {1e3, 1e2, 1e1, 1, 1e-1, 1e-2, 1e-3, 1e-4};
 
   /** A gentler gain is preferred while it tightens no more than this many times the least. */
@@ -32,7 +36,11 @@ final class GainSearch {
   /** Keeps rounding, and so the user's units, from deciding between equals. */
   private static final double TIE = 1.001;
 
+  /** About half of a limit. */
+  private static final double HEAVY_BURDEN = 1;
+
   private static final int[] DEPTHS = {4, 8, 16};
+  private static final int[] SHALLOW_DEPTHS = {0, 2};
 
   private final ControlTask task;
   private final Plant plant;
@@ -44,20 +52,44 @@ final class GainSearch {
 
   /** The preferred choice, then under disturbances those that spare the states or inputs most. */
   List<ErrorTubes> ranked() throws ControlException {
+    int mostStates =
+        plant.subsystems().stream().mapToInt(part -> part.states().size()).max().orElse(0);
+    boolean large = mostStates > LARGE;
     List<List<Matrix>> choices =
-        Arrays.stream(INPUT_WEIGHTS).mapToObj(this::gains).distinct().toList();
+        Arrays.stream(large ? FEW_INPUT_WEIGHTS : INPUT_WEIGHTS)
+            .mapToObj(this::gains)
+            .distinct()
+            .toList();
     OptionalInt givenDepth = task.settings().templateDepth();
-    int[] depths = givenDepth.isPresent() ? new int[] {givenDepth.getAsInt()} : DEPTHS;
+    int[] depths =
+        givenDepth.isPresent()
+            ? new int[] {givenDepth.getAsInt()}
+            : large ? SHALLOW_DEPTHS : DEPTHS;
     List<ErrorTubes> best = null;
     for (int depth : depths) {
       List<ErrorTubes> found = rankedAtDepth(choices, depth);
-      best = best == null || found.get(0).failings() < best.get(0).failings() ? found : best;
-      boolean scalar = plant.states().size() == plant.subsystems().size();
-      if (best.get(0).failings() == 0 || scalar) {
+      best = best == null || improves(found.get(0), best.get(0)) ? found : best;
+      ErrorTubes chosen = best.get(0);
+
+      boolean roomy =
+          IntStream.range(0, plant.subsystems().size())
+              .allMatch(i -> chosen.burden(i) < HEAVY_BURDEN);
+      if (mostStates == 1 || roomy || !isDisturbed() && (large || chosen.failings() == 0)) {
         break;
       }
     }
     return best;
+  }
+
+  private boolean isDisturbed() {
+    return plant.states().stream().anyMatch(state -> state.disturbance() > 0);
+  }
+
+  /** A deeper template slows every solve, so it must do clearly better. */
+  private static boolean improves(ErrorTubes deeper, ErrorTubes before) {
+    return deeper.failings() == before.failings()
+        ? GENTLENESS * deeper.totalBurden() < before.totalBurden()
+        : deeper.failings() < before.failings();
   }
 
   private List<ErrorTubes> rankedAtDepth(List<List<Matrix>> choices, int depth)
@@ -81,14 +113,13 @@ final class GainSearch {
     if (!trials.get(0).coversDisturbance()) {
       return List.of(firstNearLeast(trials, ErrorTubes::loopGain, TIE));
     }
-    ErrorTubes preferred =
-        firstNearLeast(trials, trial -> trial.stateBurden() + trial.inputBurden(), GENTLENESS);
-    if (plant.states().stream().allMatch(state -> state.disturbance() == 0)) {
+    ErrorTubes preferred = firstNearLeast(trials, ErrorTubes::totalBurden, GENTLENESS);
+    if (!isDisturbed()) {
       return List.of(preferred);
     }
     return Stream.of(
             preferred,
-            firstNearLeast(trials, trial -> trial.stateBurden() + trial.inputBurden(), TIE),
+            firstNearLeast(trials, ErrorTubes::totalBurden, TIE),
             firstNearLeast(trials, ErrorTubes::stateBurden, TIE),
             firstNearLeast(trials, ErrorTubes::inputBurden, TIE))
         .distinct()
@@ -112,10 +143,11 @@ final class GainSearch {
       task.checkCancelled();
       shapes.add(shape(plant.subsystems().get(i), gains.get(i), depth));
     }
-    return new ErrorTubes(new TubeGeometry(plant, gains, shapes));
+    return new ErrorTubes(new TubeGeometry(plant, gains, shapes), task::checkCancelled);
   }
 
   private List<Matrix> gains(double inputWeight) {
+    task.checkCancelled();
     return plant.subsystems().stream()
         .map(part -> part.gain().orElseGet(() -> regulator(part, inputWeight)))
         .toList();

@@ -27,7 +27,7 @@ public final class TubeDesign {
   private final Sensitivity sensitivity;
 
   /** Takes the choice to build on, and then the reserves. */
-  public TubeDesign(List<ErrorTubes> choices) {
+  public TubeDesign(ControlTask task, List<ErrorTubes> choices) {
     errors = choices.get(0);
     reserves = choices.subList(1, choices.size());
     TubeGeometry geometry = geometry();
@@ -43,7 +43,7 @@ public final class TubeDesign {
         first[place] = 1e3;
       }
     }
-    steering = new Certificates(conditions, layout, own, first);
+    steering = new Certificates(conditions, layout, own, first, task::checkCancelled);
     SparseMatrix needs = errors.certificates().gains().plus(1, steering.gains());
     double[] prices = new GainSystem(needs.transpose(), layout.blockStarts(), 1).solve(own);
     open = new boolean[prices.length];
@@ -55,7 +55,7 @@ public final class TubeDesign {
 
   /** Designs for the task's plant. {@link #requireDisturbanceCovered} says if the design serves. */
   public static TubeDesign of(ControlTask task) throws ControlException {
-    return new TubeDesign(new GainSearch(task, Scaling.of(task.plant())).ranked());
+    return new TubeDesign(task, new GainSearch(task, Scaling.of(task.plant())).ranked());
   }
 
   /** Other gains to try when these leave no plan. */
