@@ -22,6 +22,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Likewise: it has the test that the example's encoding must pass. -->
+      <groupId>org.tubeworks</groupId>
+      <artifactId>org.tubeworks.tests</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit.version}</version>

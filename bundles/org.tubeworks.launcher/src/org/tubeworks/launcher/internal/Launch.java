@@ -18,13 +18,13 @@ record Launch(boolean isWorkbench, Map<String, String> properties, List<String> 
     }
   }
 
-  static Launch of(String[] arguments) throws Refused {
+  static Launch of(String[] arguments, Path home) throws Refused {
     List<String> all = List.of(arguments);
     if (all.isEmpty()) {
-      return workbench(all);
+      return workbench(all, home);
     }
     if (all.get(0).equals("open") && !all.contains("--help") && !all.contains("-h")) {
-      return workbench(all.subList(1, all.size()));
+      return workbench(all.subList(1, all.size()), home);
     }
     return new Launch(
         false,
@@ -33,7 +33,7 @@ record Launch(boolean isWorkbench, Map<String, String> properties, List<String> 
         all);
   }
 
-  private static Launch workbench(List<String> arguments) throws Refused {
+  private static Launch workbench(List<String> arguments, Path home) throws Refused {
     Path workspace = Path.of(System.getProperty("user.home"), "Tubeworks");
     List<String> studies = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
@@ -46,8 +46,14 @@ record Launch(boolean isWorkbench, Map<String, String> properties, List<String> 
         throw new Refused("There is no file " + argument + ". " + OPEN_USAGE);
       }
     }
-    if (workspace.toAbsolutePath().toString().contains("#")) {
-      throw new Refused("Eclipse cannot use a workspace with # in its path. " + OPEN_USAGE);
+    for (Path folder : List.of(home, workspace.toAbsolutePath())) {
+      // Eclipse makes URLs of these folders without escaping them.
+      if (folder.toString().matches(".*[#%].*")) {
+        throw new Refused(
+            "The workbench cannot use a folder with # or % in its path: "
+                + folder
+                + ". Move or rename it.");
+      }
     }
     if (System.getProperty("os.name").equals("Linux")
         && isUnset("DISPLAY")

@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.eclipse.osgi.internal.framework.BundleContextImpl;
+import org.eclipse.osgi.storage.Storage;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -17,7 +19,7 @@ import org.osgi.framework.BundleContext;
  * number can run at once from a read-only installation, and a bundle that was added or removed
  * takes effect at the next start.
  */
-@SuppressWarnings("restriction") // EclipseStarter is the documented way to embed Equinox.
+@SuppressWarnings("restriction") // Equinox does not export what embedding it takes.
 public final class Main {
   private static final int FAULT = 1;
   private static final int BAD_INPUT = 2;
@@ -29,10 +31,8 @@ public final class Main {
   public static void main(String[] arguments) {
     int code;
     try {
-      code =
-          run(
-              Launch.of(arguments),
-              new Installation(Path.of(System.getProperty("tubeworks.home"))));
+      Path home = Path.of(System.getProperty("tubeworks.home"));
+      code = run(Launch.of(arguments, home), new Installation(home));
       if (code == RESTART) {
         code = restart(arguments);
       }
@@ -46,6 +46,9 @@ public final class Main {
               + missing.getMessage());
       code = FAULT;
     } catch (Exception | Error failure) {
+      if (Boolean.getBoolean("tubeworks.trace")) {
+        failure.printStackTrace(System.err);
+      }
       System.err.println(
           "error: Tubeworks cannot start: "
               + failure
@@ -57,18 +60,19 @@ public final class Main {
 
   private static int run(Launch launch, Installation installation) throws Exception {
     Path configuration = Files.createTempDirectory("tubeworks");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(configuration)));
     System.setProperty("osgi.configuration.area", "file:" + configuration);
     System.setProperty("osgi.install.area", installation.home().toFile().toURI().toString());
     System.setProperty("osgi.framework", installation.framework().toFile().toURI().toString());
     System.setProperty("osgi.framework.useSystemProperties", "true");
     System.setProperty("osgi.locking", launch.isWorkbench() ? "java.nio" : "none");
-    // Nothing there outlives the process, and a save at exit would race with the removal.
+    // Nothing there outlives the process, so saving it is no use.
     System.setProperty("eclipse.noRegistryCache", "true");
     System.setProperty("eclipse.stateSaveDelayInterval", "-1");
     launch.properties().forEach(System.getProperties()::putIfAbsent);
 
     BundleContext framework = EclipseStarter.startup(new String[0], null);
+    Storage storage = ((BundleContextImpl) framework).getContainer().getStorage();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(configuration, storage)));
     Bundles.start(framework, installation.bundles(launch.isWorkbench()), installation.dropins());
     Object result = EclipseStarter.run(launch.arguments().toArray(String[]::new));
     if (launch.isWorkbench()) {
@@ -88,11 +92,15 @@ public final class Main {
     return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 
-  private static void delete(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+  private static void delete(Path configuration, Storage storage) {
+    try {
+      // Equinox saves in an exit hook of its own, which must find nothing left to do.
+      storage.save();
+      try (Stream<Path> files = Files.walk(configuration)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
     } catch (IOException | UncheckedIOException failure) {
-      System.err.println("warning: cannot remove " + folder);
+      System.err.println("warning: cannot remove " + configuration);
     }
   }
 }

@@ -49,7 +49,8 @@ class ArchiveTest {
   @Timeout(300)
   void theWorkbenchStartsAndOpensAStudy() throws Exception {
     Launched workbench =
-        Product.unpack(folder).start(folder, "open", "--workspace", "work space", example("tanks"));
+        Product.unpack(folder, "my tools")
+            .start(folder, "open", "--workspace", "work space", example("tanks"));
     try {
       Path links = folder.resolve("work space/Linked Studies/.project");
       while (!Files.exists(links) || !Files.readString(links).contains("tanks.tube")) {
@@ -84,6 +85,11 @@ class ArchiveTest {
     Files.delete(archive);
     Files.writeString(archive, "damaged");
     assertTrue(product.start(folder, "list").expect(0).out().startsWith("Solvers"));
+  }
+
+  @Test
+  void aFolderThatEclipseCannotUseIsRefused() throws Exception {
+    Product.BUILT.start(folder, "open", "--workspace", "100%").expect(2).saying("100%", "rename");
   }
 
   @Test

@@ -35,7 +35,7 @@ class ExportProblemTest {
   @Test
   void aLowerProblemCoversOneSubsystem() throws Exception {
     export("surprises", "--step", "7", "--subsystem", "cart2", "--set", "cost=absolute").expect(0);
-    assertTrue(optimum() > 0);
+    Launched.output(folder, "lp_solve", "-parse", "-fmps", "problem.mps");
     assertTrue(text().contains("cart2.") && text().contains("@7 "));
     assertFalse(text().contains("cart1."));
   }

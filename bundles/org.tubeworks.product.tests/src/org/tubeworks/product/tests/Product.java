@@ -19,7 +19,11 @@ record Product(Path home) {
 
   /** A new one from the archive, under a name as awkward as users choose. */
   static Product unpack(Path folder) throws Exception {
-    Path parent = Files.createDirectory(folder.resolve("my tools, 100% #1"));
+    return unpack(folder, "my tools, 100% #1");
+  }
+
+  static Product unpack(Path folder, String name) throws Exception {
+    Path parent = Files.createDirectory(folder.resolve(name));
     Launched.output(
         folder,
         "tar",
