@@ -6,11 +6,11 @@ import org.tubeworks.solver.Solution.Status;
 
 /** The primal-dual interior-point method, with all its memory, for problems of one pattern. */
 final class InteriorPoint {
-  /** The error that the method aims at. */
-  private static final double TARGET = 1e-9;
+  /** The relative gap and dual residual that the method aims at. */
+  static final double TARGET = 1e-9;
 
-  /** Rows are held this many times tighter than the target, for the sake of the guarantee. */
-  private static final double PRIMAL_WEIGHT = 5;
+  /** Rows are held tighter, and absolutely, for the sake of the guarantee. */
+  static final double PRIMAL_TARGET = 2e-10;
 
   /** The errors that still count as optimal when rounding stops all progress. */
   static final double PRIMAL_TOLERANCE = 5e-9;
@@ -69,15 +69,13 @@ final class InteriorPoint {
     start.place(attempt.caution(), deadline);
     point.measure();
     Progress progress = new Progress();
-    boolean refine = false;
-    double regularization = attempt.regularization();
-    double balance = 1;
+    Regularization regularization = new Regularization(attempt.regularization());
     for (int k = 0; k < MAX_ITERATIONS; k++) {
       double optimality = Math.max(point.dualError, point.gapError);
       if (!Double.isFinite(optimality + point.largestValue)) {
         break;
       }
-      if (Math.max(PRIMAL_WEIGHT * point.primalError, optimality) <= TARGET) {
+      if (point.primalError <= PRIMAL_TARGET && optimality <= TARGET) {
         keep(0);
         return Status.OPTIMAL;
       }
@@ -92,14 +90,14 @@ final class InteriorPoint {
       deadline.check();
       double primalBefore = point.primalError;
       double dualBefore = point.dualNorm;
-      step.advance(regularization * balance, regularization / balance, refine, deadline);
-      balance = rebalanced(balance);
+      step.advance(regularization, deadline);
       iterations++;
       point.measure();
-      refine |=
-          lags(PRIMAL_WEIGHT * point.primalError, PRIMAL_WEIGHT * primalBefore, step.primalStep)
-              || (point.dualError > Math.max(TARGET, point.gapError)
-                  && lags(point.dualNorm, dualBefore, step.dualStep));
+      if (!regularization.accepts(step, point, primalBefore, dualBefore)) {
+        step.retreat();
+        point.measure();
+        continue;
+      }
       if (k > 2 && point.primalError > Math.max(PRIMAL_TOLERANCE, 0.8 * primalBefore)) {
         if (refutes(point.y) || refutes(step.direction.y)) {
           return Status.INFEASIBLE;
@@ -107,19 +105,6 @@ final class InteriorPoint {
       }
     }
     return bestError <= 1 ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
-  }
-
-  /**
-   * Rounding sets a floor on the product of ρ and δ only. They add the errors ρ dx and δ dy to the
-   * step, so their ratio follows that of dy to dx.
-   */
-  private double rebalanced(double balance) {
-    return Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * step.dualOverPrimal())));
-  }
-
-  /** Whether a residual fell by much less than an exact Newton step would have made it. */
-  private static boolean lags(double after, double before, double step) {
-    return after > TARGET && after > before * (1.1 - step);
   }
 
   private boolean refutes(double[] prices) {
@@ -160,14 +145,14 @@ final class InteriorPoint {
 
     int idleIterations(Iterate point) {
       idle++;
-      note(0, PRIMAL_WEIGHT * point.primalError, PRIMAL_WEIGHT * point.primalError);
-      note(1, point.dualError, point.dualError);
-      note(2, point.complementarity, point.gapError);
+      note(0, point.primalError, point.primalError > PRIMAL_TARGET);
+      note(1, point.dualError, point.dualError > TARGET);
+      note(2, point.complementarity, point.gapError > TARGET);
       return idle;
     }
 
-    private void note(int kind, double value, double error) {
-      if (error > TARGET && value < 0.8 * least[kind]) {
+    private void note(int kind, double value, boolean overTarget) {
+      if (overTarget && value < 0.8 * least[kind]) {
         least[kind] = value;
         idle = 0;
       }

@@ -76,11 +76,13 @@ final class Iterate {
     double objective = form.constant;
     double terms = 0;
     double largest = 0;
+    double outside = 0;
     for (int j = 0; j < size; j++) {
       double term = 0.5 * x[j] * (linear[j] + reducedCost[j]);
       objective += term;
       terms += Math.abs(term);
       largest = larger(largest, Math.abs(x[j]));
+      outside = larger(outside, larger(form.lower[j] - x[j], x[j] - form.upper[j]));
     }
     largestValue = largest;
     System.arraycopy(form.rhs, 0, primalResidual, 0, form.rows);
@@ -93,6 +95,8 @@ final class Iterate {
     }
     complementarity = products;
     double largestPrice = measureRows();
+    // After a long excursion, rounding can leave x and its distances at odds.
+    primalError = larger(primalError, outside - ROUNDING * largest);
     measureColumns(largestPrice);
     double floor = Math.min(1, 1 / form.costUnit);
     gapError = products / (floor + Math.abs(objective) + 1e-6 * terms);

@@ -47,29 +47,42 @@ final class PredictorCorrector {
     trial = correctors > 0 ? new Direction(point) : null;
   }
 
-  void advance(double rho, double delta, boolean refine, Deadline deadline) {
+  void advance(Regularization regularization, Deadline deadline) {
+    boolean refine = regularization.refines();
     int bounds = point.bounds;
     Arrays.fill(weight, 0, form.size, 0);
     for (int k = 0; k < bounds; k++) {
       inverseDistance[k] = 1 / point.distance[k];
       weight[point.bounded[k]] += point.multiplier[k] * inverseDistance[k];
     }
-    system.factor(weight, rho, delta, deadline);
+    system.factor(weight, regularization.rho(), regularization.delta(), deadline);
     Arrays.fill(aim, 0, bounds, 0);
     find(direction, refine && bounds == 0);
     double shrink = bounds == 0 ? 0 : correct(refine);
     double share = 1 - Math.max(1e-4, Math.min(0.01, shrink));
     primalStep = Math.min(1, share * direction.primalRoom);
     dualStep = Math.min(1, share * direction.dualRoom);
-    addMultiple(point.x, primalStep, direction.x, form.size);
-    addMultiple(point.distance, primalStep, direction.distance, bounds);
-    addMultiple(point.y, dualStep, direction.y, form.rows);
-    addMultiple(point.multiplier, dualStep, direction.multiplier, bounds);
+    move(primalStep, dualStep);
   }
 
-  /** The size of the last step in y over its size in x. */
-  double dualOverPrimal() {
-    return largest(direction.y, form.rows) / largest(direction.x, form.size);
+  /** Takes the last step back. */
+  void retreat() {
+    move(-primalStep, -dualStep);
+  }
+
+  double largestInX() {
+    return largest(direction.x, form.size);
+  }
+
+  double largestInY() {
+    return largest(direction.y, form.rows);
+  }
+
+  private void move(double primal, double dual) {
+    addMultiple(point.x, primal, direction.x, form.size);
+    addMultiple(point.distance, primal, direction.distance, point.bounds);
+    addMultiple(point.y, dual, direction.y, form.rows);
+    addMultiple(point.multiplier, dual, direction.multiplier, point.bounds);
   }
 
   /** Corrects the predictor, and returns the share of the complementarity that it would leave. */
@@ -81,7 +94,9 @@ final class PredictorCorrector {
       left += productAfter(k, primal, dual);
     }
     double shrink = Math.min(1, left / point.complementarity);
-    double goal = shrink * shrink * shrink * point.complementarity / point.bounds;
+    // Products far below what the target asks for would only spoil the next factor.
+    double enough = Math.min(0.5, 0.05 * InteriorPoint.TARGET / point.gapError);
+    double goal = Math.max(shrink * shrink * shrink, enough) * point.complementarity / point.bounds;
     // The second-order term of a predictor that was cut very short would swamp the step.
     double trust = Math.min(primal, dual) < 0.1 ? primal * dual : 1;
     double[] ds = direction.distance;

@@ -1,0 +1,58 @@
+package org.tubeworks.solver.builtin.internal;
+
+/**
+ * Chooses the ρ and δ of the {@link NewtonSystem} during one run, and whether to refine its steps.
+ * Rounding sets a floor on the product of the two only. They add the errors ρ dx and δ dy to the
+ * step, so their ratio follows that of dy to dx.
+ */
+final class Regularization {
+  private static final double STRONGEST = 1e-6;
+
+  /** A residual below this is no reason to take a step back. */
+  private static final double HARMLESS = 1e-8;
+
+  private double strength;
+  private double balance = 1;
+  private boolean refines;
+
+  Regularization(double strength) {
+    this.strength = strength;
+  }
+
+  double rho() {
+    return strength * balance;
+  }
+
+  double delta() {
+    return strength / balance;
+  }
+
+  boolean refines() {
+    return refines;
+  }
+
+  /**
+   * Learns from the step that led to the point, given the primal error and the dual norm before it.
+   *
+   * @return false if rounding spoilt the step, which is to be taken again with the new settings
+   */
+  boolean accepts(PredictorCorrector step, Iterate point, double primal, double dual) {
+    double dx = step.largestInX();
+    double dy = step.largestInY();
+    boolean spoilt =
+        point.primalError > HARMLESS + 10 * (primal + delta() * dy)
+            || (point.dualError > HARMLESS && point.dualNorm > 10 * (dual + rho() * dx));
+    if (spoilt && strength < STRONGEST / 2) {
+      strength *= 10;
+      refines = true;
+      return false;
+    }
+    // An exact step of length a leaves 1 - a of each residual.
+    refines |=
+        point.primalError > Math.max(InteriorPoint.PRIMAL_TARGET, primal * (1.1 - step.primalStep))
+            || (point.dualError > Math.max(InteriorPoint.TARGET, point.gapError)
+                && point.dualNorm > dual * (1.1 - step.dualStep));
+    balance = Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * dy / dx)));
+    return true;
+  }
+}
