@@ -36,11 +36,7 @@ public final class CouplingsPage extends FormPage {
   private Table table;
 
   public CouplingsPage(Session session) {
-    super(
-        session,
-        "Couplings",
-        "A coupling adds the states and inputs of one subsystem to the dynamics of another. "
-            + Strength.MEANING);
+    super(session, "Couplings", Strength.MEANING);
     to.choose(1);
   }
 

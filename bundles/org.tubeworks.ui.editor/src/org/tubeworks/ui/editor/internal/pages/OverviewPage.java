@@ -38,8 +38,8 @@ public final class OverviewPage extends FormPage {
     super(
         session,
         "Overview",
-        "Double-click a box or an arrow to edit it. Drag from one box to another to couple them. "
-            + Strength.MEANING);
+        "Double-click a box or an arrow to edit it. Drag from box to box to couple them. The"
+            + " percentages are the strengths of the couplings.");
   }
 
   @Override
