@@ -6,8 +6,7 @@ library=lib/liblpsolve55j.so
 mkdir -p lib
 if ! command -v gcc >/dev/null || [ ! -f /usr/include/lpsolve/lp_lib.h ]; then
   echo "The solver lpsolve will be unavailable: it needs gcc and liblpsolve55-dev." >&2
-  # The manifest names this file, and the bundle must resolve to say what is missing.
-  : >"$library"
+  rm -f "$library"
   exit 0
 fi
 gcc -O2 -Wall -shared -fPIC -I"$1/include" -I"$1/include/linux" c/lpsolve55j.c -o "$library" \

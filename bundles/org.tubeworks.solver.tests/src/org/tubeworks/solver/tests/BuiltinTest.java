@@ -64,6 +64,42 @@ class BuiltinTest extends QuadraticConformance {
   }
 
   @Test
+  void steersInsideATubeThatIsAlmostClosed() {
+    // Prices are far larger than variables, which no fixed regularization suits.
+    for (double width : new double[] {1e-5, 1e-7, 1e-9}) {
+      ProblemBuilder builder = new ProblemBuilder();
+      Expression state = Expression.ZERO;
+      for (int step = 0; step < 20; step++) {
+        int input = builder.addVariable("input", -width, width);
+        int next = builder.addVariable("state", -width, width);
+        builder.addRow("dynamics", state.times(0.9).plus(1, input).plus(-1, next), 0, 0);
+        builder.addAbsoluteCost("effort", 1e-3, Expression.of(input));
+        state = Expression.of(next);
+        builder.addAbsoluteCost("error", 1e6, state.plus(-1));
+      }
+      Problem problem = builder.build();
+      Solution answer = solve(problem);
+      assertOptimum(2e7 * (1 - width), problem, answer, "width " + width);
+      assertEquals(0, problem.violationAt(answer.values()), 1e-9);
+    }
+  }
+
+  @Test
+  void reusesAPatternWhateverItsBoundsAndNumbers() {
+    for (int seed = 0; seed < 6; seed++) {
+      Problem tracking = Problems.tracking(seed, 3, 4 + seed % 2, false);
+      try (SolverSession fresh = new BuiltinSolver().open()) {
+        assertArrayEquals(
+            fresh.solve(tracking, SolveOptions.UNLIMITED).values(), solve(tracking).values());
+      }
+      ProblemBuilder builder = Problems.factory();
+      int extra = builder.addVariable("extra", seed % 2, 1);
+      builder.term(1, 0).term(1, extra).endRow("shared", seed % 3 == 0 ? 2 : -9, 2);
+      assertOptimum(seed % 2 == 0 ? -36 : -33, builder.build(), solve(builder.build()), "" + seed);
+    }
+  }
+
+  @Test
   void tellsARoundingErrorFromInfeasibility() {
     for (int seed = 0; seed < 100; seed++) {
       boolean quadratic = seed % 2 == 0;

@@ -6,7 +6,7 @@ package org.tubeworks.solver.builtin.internal;
  * the level of that rounding, which regularizes just the direction in which the matrix is singular.
  */
 final class Pivots {
-  private static final double NOISE = 1e-14;
+  private static final double ROUNDING = 1e-15;
 
   /** +1 or -1 at each position. */
   final double[] sign;
@@ -25,7 +25,7 @@ final class Pivots {
 
   /** Takes the computed pivot at a position and returns the inverse of the one to use. */
   double accept(int position, double computed) {
-    double floor = least + NOISE * subtracted[position];
+    double floor = least + ROUNDING * subtracted[position];
     double size = sign[position] * computed;
     double result = sign[position] / (size > floor ? size : floor + Math.abs(size));
     inverse[position] = result;

@@ -40,8 +40,9 @@ final class Regularization {
     double dx = step.largestInX();
     double dy = step.largestInY();
     boolean spoilt =
-        point.primalError > HARMLESS + 10 * (primal + delta() * dy)
-            || (point.dualError > HARMLESS && point.dualNorm > 10 * (dual + rho() * dx));
+        point.primalError > HARMLESS + 10 * (primal + delta() * dy * step.primalStep)
+            || (point.dualError > HARMLESS
+                && point.dualNorm > 10 * (dual + rho() * dx * step.dualStep));
     if (spoilt && strength < STRONGEST / 2) {
       strength *= 10;
       refines = true;
