@@ -24,15 +24,6 @@
         class="org.tubeworks.workbench.internal.Perspective"/>
   </extension>
 
-  <!-- Only an extension can place views among the editors. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.tubeworks.workbench.perspective">
-      <view id="org.tubeworks.ui.results.time" relationship="stack" relative="org.eclipse.e4.primaryDataStack" visible="false"/>
-      <view id="org.tubeworks.ui.results.phase" relationship="stack" relative="org.eclipse.e4.primaryDataStack" visible="false"/>
-      <view id="org.tubeworks.ui.results.diagnostics" relationship="stack" relative="org.eclipse.e4.primaryDataStack" visible="false"/>
-    </perspectiveExtension>
-  </extension>
-
   <!-- Eclipse's Project Explorer without working sets, builders and version control. -->
   <extension point="org.eclipse.ui.views">
     <view id="org.tubeworks.workbench.explorer" name="Projects" class="org.eclipse.ui.navigator.CommonNavigator"

@@ -16,6 +16,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,16 @@ class WorkbenchTest {
     assertTrue(Ui.page().isPartVisible(Ui.page().findView("org.tubeworks.ui.results.time")));
     assertNotNull(Ui.page().findViewReference("org.tubeworks.ui.results.phase"));
     RunList.get().remove(entry);
+  }
+
+  @Test
+  void thePlotsOpenAmongTheEditorsAfterAResetToo() throws Exception {
+    Ui.page().resetPerspective();
+    Ui.execute("org.tubeworks.workbench.showStart");
+    IEditorPart start = Ui.page().getActiveEditor();
+    Ui.page().showView("org.tubeworks.ui.results.time");
+    Ui.settle();
+    assertFalse(Ui.page().isPartVisible(start), "the plots cover the editor");
   }
 
   @Test

@@ -4,7 +4,9 @@ import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -50,7 +52,24 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-    UNUSED_ACTION_SETS.forEach(page::hideActionSet);
+    arrange(page);
     page.addPartListener(new PlotTabs());
+    page.getWorkbenchWindow()
+        .addPerspectiveListener(
+            new PerspectiveAdapter() {
+              @Override
+              public void perspectiveChanged(
+                  IWorkbenchPage changed, IPerspectiveDescriptor perspective, String change) {
+                if (IWorkbenchPage.CHANGE_RESET_COMPLETE.equals(change)) {
+                  arrange(changed);
+                }
+              }
+            });
+  }
+
+  /** Does what a perspective factory cannot. */
+  private static void arrange(IWorkbenchPage page) {
+    UNUSED_ACTION_SETS.forEach(page::hideActionSet);
+    PlotTabs.reservePlaces(page.getWorkbenchWindow());
   }
 }
