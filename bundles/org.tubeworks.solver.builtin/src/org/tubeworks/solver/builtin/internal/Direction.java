@@ -2,6 +2,9 @@ package org.tubeworks.solver.builtin.internal;
 
 /** A Newton step for an {@link Iterate}, and how far it can go inside the bounds. */
 final class Direction {
+  /** The product s z that the step aims at for each bound, over s. */
+  final double[] aim;
+
   final double[] x;
   final double[] y;
   final double[] distance;
@@ -14,6 +17,7 @@ final class Direction {
   double dualRoom;
 
   Direction(Iterate point) {
+    aim = new double[point.distance.length];
     x = new double[point.x.length];
     y = new double[point.y.length];
     distance = new double[point.distance.length];

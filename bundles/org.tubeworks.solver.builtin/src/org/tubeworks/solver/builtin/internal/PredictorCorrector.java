@@ -21,9 +21,6 @@ final class PredictorCorrector {
   private final double[] gradient;
   private final double[] inverseDistance;
 
-  /** The product s z that the step aims at for each bound, over s. */
-  private final double[] aim;
-
   private RefinedSystem refined;
   private Direction trial;
 
@@ -42,13 +39,11 @@ final class PredictorCorrector {
     weight = new double[point.x.length];
     gradient = new double[weight.length];
     inverseDistance = new double[point.distance.length];
-    aim = new double[inverseDistance.length];
     direction = new Direction(point);
     trial = correctors > 0 ? new Direction(point) : null;
   }
 
   void advance(Regularization regularization, Deadline deadline) {
-    boolean refine = regularization.refines();
     int bounds = point.bounds;
     Arrays.fill(weight, 0, form.size, 0);
     for (int k = 0; k < bounds; k++) {
@@ -56,9 +51,12 @@ final class PredictorCorrector {
       weight[point.bounded[k]] += point.multiplier[k] * inverseDistance[k];
     }
     system.factor(weight, regularization.rho(), regularization.delta(), deadline);
-    Arrays.fill(aim, 0, bounds, 0);
-    find(direction, refine && bounds == 0);
-    double shrink = bounds == 0 ? 0 : correct(refine);
+    Arrays.fill(direction.aim, 0, bounds, 0);
+    find(direction);
+    double shrink = bounds == 0 ? 0 : correct();
+    if (regularization.refines()) {
+      refine();
+    }
     double share = 1 - Math.max(1e-4, Math.min(0.01, shrink));
     primalStep = Math.min(1, share * direction.primalRoom);
     dualStep = Math.min(1, share * direction.dualRoom);
@@ -86,7 +84,7 @@ final class PredictorCorrector {
   }
 
   /** Corrects the predictor, and returns the share of the complementarity that it would leave. */
-  private double correct(boolean refine) {
+  private double correct() {
     double primal = Math.min(1, direction.primalRoom);
     double dual = Math.min(1, direction.dualRoom);
     double left = 0;
@@ -102,22 +100,24 @@ final class PredictorCorrector {
     double[] ds = direction.distance;
     double[] dz = direction.multiplier;
     for (int k = 0; k < point.bounds; k++) {
-      aim[k] = (goal - trust * ds[k] * dz[k]) * inverseDistance[k];
+      direction.aim[k] = (goal - trust * ds[k] * dz[k]) * inverseDistance[k];
     }
-    find(direction, refine);
+    find(direction);
     double gain = STRETCH;
     for (int k = 0; k < correctors && gain > STRETCH / 5 && direction.reach() < 1.8; k++) {
-      gain = recentre(goal, refine);
+      gain = recentre(goal);
     }
     return shrink;
   }
 
   /** Tries a centrality corrector, keeps it if it reaches further, and returns by how much. */
-  private double recentre(double goal, boolean refine) {
+  private double recentre(double goal) {
     double primal = Math.min(1, direction.primalRoom + STRETCH);
     double dual = Math.min(1, direction.dualRoom + STRETCH);
     double low = goal / SPREAD;
     double high = goal * SPREAD;
+    double[] aim = trial.aim;
+    System.arraycopy(direction.aim, 0, aim, 0, point.bounds);
     for (int k = 0; k < point.bounds; k++) {
       double product = productAfter(k, primal, dual);
       if (product < low) {
@@ -126,7 +126,7 @@ final class PredictorCorrector {
         aim[k] -= Math.min(product - high, high) * inverseDistance[k];
       }
     }
-    find(trial, refine);
+    find(trial);
     double gain = trial.reach() - direction.reach();
     if (gain > 0) {
       Direction shorter = direction;
@@ -141,21 +141,38 @@ final class PredictorCorrector {
         * (point.multiplier[k] + dual * direction.multiplier[k]);
   }
 
-  private void find(Direction step, boolean refine) {
-    int[] bounded = point.bounded;
-    double[] side = point.side;
-    double[] z = point.multiplier;
+  private void find(Direction step) {
+    setGradient(step.aim);
+    system.solve(gradient, point.primalResidual, step.x, step.y);
+    complete(step);
+  }
+
+  private void refine() {
+    refined = refined == null ? new RefinedSystem(form, system) : refined;
+    setGradient(direction.aim);
+    // The residuals need fall no faster than the gap does.
+    double pace = Math.max(InteriorPoint.PRIMAL_TARGET / 10, Math.min(1e-6, point.gapError / 100));
+    double primal = pace + point.primalError / 10;
+    double dual = pace + point.dualError / 10;
+    refined.refine(weight, gradient, point.primalResidual, direction, primal, dual);
+    complete(direction);
+  }
+
+  private void setGradient(double[] aim) {
     for (int j = 0; j < form.size; j++) {
       gradient[j] = -point.reducedCost[j];
     }
     for (int k = 0; k < point.bounds; k++) {
-      gradient[bounded[k]] += side[k] * aim[k];
+      gradient[point.bounded[k]] += point.side[k] * aim[k];
     }
-    system.solve(gradient, point.primalResidual, step.x, step.y);
-    if (refine) {
-      refined = refined == null ? new RefinedSystem(form, system) : refined;
-      refined.refine(weight, gradient, point.primalResidual, step.x, step.y);
-    }
+  }
+
+  /** Derives the step of the distances and their multipliers from that of x. */
+  private void complete(Direction step) {
+    int[] bounded = point.bounded;
+    double[] side = point.side;
+    double[] z = point.multiplier;
+    double[] aim = step.aim;
     double primalRate = 1e-9;
     double dualRate = 1e-9;
     for (int k = 0; k < point.bounds; k++) {

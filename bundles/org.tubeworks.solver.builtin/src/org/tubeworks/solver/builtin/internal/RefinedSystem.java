@@ -15,6 +15,8 @@ final class RefinedSystem {
   private final double[] primal;
   private final double[] trialX;
   private final double[] trialY;
+  private double primalTolerance;
+  private double dualTolerance;
 
   RefinedSystem(StandardForm form, NewtonSystem system) {
     this.form = form;
@@ -25,10 +27,20 @@ final class RefinedSystem {
     trialY = new double[form.rows];
   }
 
-  /** Improves the solution dx, dy for the weights W and the right-hand sides g and r. */
-  void refine(double[] weight, double[] g, double[] r, double[] dx, double[] dy) {
+  /** Improves a step, for the weights W and the right-hand sides g and r, to the given errors. */
+  void refine(
+      double[] weight,
+      double[] g,
+      double[] r,
+      Direction step,
+      double primalLimit,
+      double dualLimit) {
+    double[] dx = step.x;
+    double[] dy = step.y;
+    primalTolerance = primalLimit;
+    dualTolerance = dualLimit;
     double error = residual(weight, g, r, dx, dy);
-    for (int round = 0; round < ROUNDS && error > 1e-13; round++) {
+    for (int round = 0; round < ROUNDS && error > 1; round++) {
       system.solve(dual, primal, trialX, trialY);
       for (int j = 0; j < form.size; j++) {
         trialX[j] += dx[j];
@@ -48,6 +60,7 @@ final class RefinedSystem {
     }
   }
 
+  /** Leaves the residuals in their arrays, and returns the worst over its tolerance. */
   private double residual(double[] weight, double[] g, double[] r, double[] dx, double[] dy) {
     Arrays.fill(dual, 0);
     form.addCurvature(dx, dual);
@@ -56,10 +69,16 @@ final class RefinedSystem {
     double worst = 0;
     for (int j = 0; j < form.size; j++) {
       dual[j] = g[j] - weight[j] * dx[j] - dual[j];
-      worst = Math.max(worst, Math.abs(dual[j]) / (1 + Math.abs(g[j])));
+      double allowed = dualTolerance * (1 + Math.abs(g[j]));
+      if (Math.abs(dual[j]) > worst * allowed) {
+        worst = Math.abs(dual[j]) / allowed;
+      }
     }
-    for (double residual : primal) {
-      worst = Math.max(worst, Math.abs(residual));
+    for (int i = 0; i < form.rows; i++) {
+      double allowed = primalTolerance * form.scale.row[i];
+      if (Math.abs(primal[i]) > worst * allowed) {
+        worst = Math.abs(primal[i]) / allowed;
+      }
     }
     return worst;
   }

@@ -13,7 +13,7 @@ final class SparseLdl {
   private final PanelFactorizer panels;
   private final PanelSubstitution substitution;
 
-  /** The column of each entry of the short columns, so that a solve is one flat loop. */
+  /** The column of each entry of the short columns, so that the forward solve is one flat loop. */
   private final int[] columnOf;
 
   /** The entries of the short columns, without the diagonal. */
@@ -86,8 +86,13 @@ final class SparseLdl {
     for (int g = layout.groups - 1; g >= layout.columns; g--) {
       substitution.backward(g, x);
     }
-    for (int k = entries.length - 1; k >= 0; k--) {
-      x[columnOf[k]] -= entries[k] * x[rows[k]];
+    int k = entries.length - 1;
+    for (int j = layout.columns - 1; j >= 0; j--) {
+      double sum = x[j];
+      for (int first = layout.rowStart[j]; k >= first; k--) {
+        sum -= entries[k] * x[rows[k]];
+      }
+      x[j] = sum;
     }
   }
 }
