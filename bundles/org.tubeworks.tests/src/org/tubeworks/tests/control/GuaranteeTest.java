@@ -4,11 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.Coupling;
 import org.tubeworks.control.Plant;
+import org.tubeworks.control.Profile;
+import org.tubeworks.control.Settings;
+import org.tubeworks.control.Signal;
+import org.tubeworks.control.Subsystem;
+import org.tubeworks.math.Matrix;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
@@ -57,5 +65,39 @@ class GuaranteeTest {
     assertTrue(touching >= feasible / 2, touching + " runs came near a limit");
     assertEquals(faultRate > 0, faults > 0);
     assertEquals(faultRate > 0, fallbacks > 0, fallbacks + " fallbacks");
+  }
+
+  /** Tanks that only pass their contents around: the loop gain is 1, and no tube absorbs a lie. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void closedTubesKeepEveryLimit(int seed) throws ControlException {
+    Signal level =
+        Signal.named("level")
+            .min(-1)
+            .max(1)
+            .weight(1)
+            .reference(Profile.parse("0 2; 30 -2"))
+            .build();
+    Subsystem tank =
+        Subsystem.named("tank")
+            .states(List.of(level))
+            .inputs(List.of(Signal.named("flow").min(-1).max(1).weight(0.01).build()))
+            .dynamics(Matrix.diagonal(0.9), Matrix.diagonal(0.2))
+            .gain(Matrix.diagonal(0))
+            .build();
+    Matrix flow = Matrix.diagonal(0.1);
+    Matrix none = Matrix.diagonal(0);
+    Plant plant =
+        new Plant(
+            "tanks",
+            1,
+            60,
+            List.of(tank, tank),
+            List.of(new Coupling(0, 1, flow, none), new Coupling(1, 0, flow, none)));
+    UnreliableSolver solver = new UnreliableSolver(seed, 0.9);
+    ControlTask task = PlainServices.with(solver).task(plant, Settings.DEFAULTS.withSlowRatio(2));
+    Run run = Simulation.run(task.withListener(solver.trigger()), Disturbance.NONE, seed);
+    PlainServices.assertGuarantee(plant, run, "seed " + seed);
+    assertTrue(run.summary().fallbacks() > 0);
   }
 }

@@ -50,6 +50,12 @@ public final class TubeDesign {
     for (int place = 0; place < open.length; place++) {
       open[place] = Double.isFinite(prices[place]);
     }
+    for (int i = 0; i < geometry.count(); i++) {
+      // Without a whole error tube, nothing would absorb a fast controller's residuals.
+      if (Arrays.stream(layout.error(i)).anyMatch(place -> !open[place])) {
+        Arrays.stream(layout.deviation(i)).forEach(place -> open[place] = false);
+      }
+    }
     sensitivity = new Sensitivity(errors, open);
   }
 

@@ -41,6 +41,15 @@ public final class TubeGeometry {
     return gains.get(subsystem);
   }
 
+  /** The whole plant's input plus K times an error of the whole plant. */
+  public double[] withFeedback(double[] input, double[] error) {
+    double[] sum = input.clone();
+    for (int i = 0; i < count(); i++) {
+      gain(i).addProduct(error, plant.stateOffset(i), sum, plant.inputOffset(i));
+    }
+    return sum;
+  }
+
   public TubeShape shape(int subsystem) {
     return shapes.get(subsystem);
   }

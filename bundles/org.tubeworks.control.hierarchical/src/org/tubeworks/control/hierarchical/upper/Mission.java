@@ -2,6 +2,7 @@ package org.tubeworks.control.hierarchical.upper;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
@@ -9,14 +10,18 @@ import org.tubeworks.control.Settings;
 import org.tubeworks.control.hierarchical.design.TubeDesign;
 import org.tubeworks.control.support.LimitKind;
 import org.tubeworks.math.Slab;
+import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.ProblemBuilder;
 
 /** What every plan of one run shares. */
 public final class Mission {
+  private static final double HARMLESS_GROWTH = 100;
+
   private final ControlTask task;
   private final TubeDesign design;
   private final Prices prices;
   private final HeldModel model;
+  private final boolean amplifiesRounding;
   private final List<TubeLimit> limits;
   private final Slab[] heldSlabs;
   private final ErrorForecast errorForecast;
@@ -28,6 +33,7 @@ public final class Mission {
     design.requireDisturbanceCovered();
     prices = new Prices(task);
     model = new HeldModel(plant(), task.settings().slowRatio());
+    amplifiesRounding = !design.dampsEveryError() && errorsGrow();
     limits = TubeLimit.all(design.geometry());
     errorForecast =
         isDisturbed() && design.dampsEveryError()
@@ -78,6 +84,22 @@ public final class Mission {
   /** Present when plans are priced on the predicted plant. */
   Optional<ErrorForecast> errorForecast() {
     return Optional.ofNullable(errorForecast);
+  }
+
+  /** Whether A + BK makes a solver's residuals visible within the mission. */
+  boolean amplifiesRounding() {
+    return amplifiesRounding;
+  }
+
+  private boolean errorsGrow() {
+    double[] error = new SplittableRandom(0).doubles(plant().states().size(), -1, 1).toArray();
+    double[] noInput = new double[plant().inputs().size()];
+    for (int step = 0; step < plant().steps() && Vectors.maxAbs(error) <= HARMLESS_GROWTH; step++) {
+      double[] feedback = design.geometry().withFeedback(noInput, error);
+      error = model.stateMatrix(1).times(error);
+      model.inputMatrix(1).addProduct(feedback, error);
+    }
+    return Vectors.maxAbs(error) > HARMLESS_GROWTH;
   }
 
   HeldModel model() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.hierarchical.design.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.control.support.LimitKind;
 import org.tubeworks.math.Slab;
@@ -15,8 +14,10 @@ import org.tubeworks.solver.ProblemBuilder;
 
 /** The paper's P0: a plan for the whole plant to the end of the mission, and the tubes' sizes. */
 final class UpperProblem {
-  /** Where no feedback is known to damp rounding, the exact plan restarts past this drift. */
-  private static final double GREATEST_DRIFT = 1e-8;
+  /** Where the feedback amplifies rounding, the exact plan restarts from a drift in this range. */
+  private static final double LEAST_RESTART = 1e-9;
+
+  private static final double GREATEST_RESTART = 1e-7;
 
   private final ProblemBuilder problem;
   private final Mission mission;
@@ -106,11 +107,12 @@ final class UpperProblem {
     for (Segment segment : segments.values()) {
       double[] solved = Expressions.valuesAt(segment.state(), values);
       double[] held = Expressions.valuesAt(segment.input(), values);
-      if (!mission.design().dampsEveryError() && restarts(segment.firstStep(), state, solved)) {
+      if (mission.amplifiesRounding() && restarts(segment.firstStep(), state, solved)) {
         state = solved;
       }
       for (int step = segment.firstStep(); step < segment.end(); step++) {
-        double[] input = withFeedback(held, Vectors.sum(state, -1, solved));
+        double[] input =
+            mission.design().geometry().withFeedback(held, Vectors.sum(state, -1, solved));
         states.add(state);
         inputs.add(input);
         state = model.next(step, state, input);
@@ -128,20 +130,11 @@ final class UpperProblem {
   }
 
   private boolean restarts(int step, double[] state, double[] solved) {
+    double drift = Vectors.maxAbs(Vectors.sum(state, -1, solved));
     return step > firstStep
         && step % mission.task().settings().slowRatio() == 0
-        && Vectors.maxAbs(Vectors.sum(state, -1, solved)) > GREATEST_DRIFT;
-  }
-
-  private double[] withFeedback(double[] held, double[] drift) {
-    TubeGeometry geometry = mission.design().geometry();
-    double[] input = held.clone();
-    for (int i = 0; i < geometry.count(); i++) {
-      geometry
-          .gain(i)
-          .addProduct(drift, mission.plant().stateOffset(i), input, mission.plant().inputOffset(i));
-    }
-    return input;
+        && drift > LEAST_RESTART
+        && drift <= GREATEST_RESTART;
   }
 
   private Expression[] variables(LimitKind kind, int step) {
