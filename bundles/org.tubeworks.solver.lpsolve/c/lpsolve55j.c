@@ -88,10 +88,6 @@ METHOD(void, setScaling)(JNIEnv *env, jobject self, jint mode) {
   set_scaling(model(env, self), mode);
 }
 
-METHOD(void, setSimplextype)(JNIEnv *env, jobject self, jint type) {
-  set_simplextype(model(env, self), type);
-}
-
 METHOD(jboolean, setAddRowmode)(JNIEnv *env, jobject self, jboolean on) {
   return set_add_rowmode(model(env, self), on);
 }

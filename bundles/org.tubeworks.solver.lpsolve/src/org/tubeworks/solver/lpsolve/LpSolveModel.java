@@ -28,10 +28,9 @@ final class LpSolveModel implements AutoCloseable {
   }
 
   /** Ends in NUMERICAL_FAILURE when told to stop. */
-  Solution solve(int scaling, int simplexType, BooleanSupplier stop) throws LpSolveException {
+  Solution solve(int scaling, BooleanSupplier stop) throws LpSolveException {
     lp.setVerbose(0);
     lp.setScaling(scaling);
-    lp.setSimplextype(simplexType);
     load();
     lp.putAbortfunc((model, handle) -> stop.getAsBoolean(), null);
     int result = lp.solve();

@@ -13,19 +13,17 @@ import org.tubeworks.solver.SolverSession;
 /**
  * Solves each problem in a native model of its own, freed before the answer returns. lp_solve's
  * accuracy and even its verdict depend on its scaling, so anything but a checked optimum is tried
- * again under other settings.
+ * again under another.
  */
 final class LpSolveSession implements SolverSession {
   private static final double TOLERANCE = 5e-9;
 
-  private record Settings(int scaling, int simplexType) {}
-
-  private static final List<Settings> ATTEMPTS =
+  /** Only the scaling varies: phase 1 of lp_solve's primal simplex method can crash the process. */
+  private static final List<Integer> SCALINGS =
       List.of(
-          new Settings(LpSolve.SCALE_NONE, LpSolve.SIMPLEX_DUAL_PRIMAL),
-          new Settings(
-              LpSolve.SCALE_GEOMETRIC + LpSolve.SCALE_EQUILIBRATE, LpSolve.SIMPLEX_DUAL_PRIMAL),
-          new Settings(LpSolve.SCALE_NONE, LpSolve.SIMPLEX_PRIMAL_PRIMAL));
+          LpSolve.SCALE_NONE,
+          LpSolve.SCALE_GEOMETRIC + LpSolve.SCALE_EQUILIBRATE,
+          LpSolve.SCALE_EXTREME);
 
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
@@ -43,8 +41,8 @@ final class LpSolveSession implements SolverSession {
             options.cancelled().getAsBoolean()
                 || (System.nanoTime() - begin) * 1e-9 >= options.timeLimitSeconds();
     Solution verdict = Solution.without(Status.NUMERICAL_FAILURE, 0);
-    for (int k = 0; k < ATTEMPTS.size() && !stop.getAsBoolean(); k++) {
-      Solution answer = attempt(problem, ATTEMPTS.get(k), stop);
+    for (int k = 0; k < SCALINGS.size() && !stop.getAsBoolean(); k++) {
+      Solution answer = attempt(problem, SCALINGS.get(k), stop);
       if (answer.isOptimal() && isAccurate(problem, answer.values())) {
         return answer;
       }
@@ -59,9 +57,9 @@ final class LpSolveSession implements SolverSession {
     return verdict;
   }
 
-  private static Solution attempt(Problem problem, Settings settings, BooleanSupplier stop) {
+  private static Solution attempt(Problem problem, int scaling, BooleanSupplier stop) {
     try (LpSolveModel model = new LpSolveModel(problem)) {
-      return model.solve(settings.scaling(), settings.simplexType(), stop);
+      return model.solve(scaling, stop);
     } catch (LpSolveException refused) {
       return Solution.without(Status.NUMERICAL_FAILURE, 0);
     }

@@ -1,22 +1,17 @@
 package org.tubeworks.solver.builtin.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.Solution;
 import org.tubeworks.solver.Solution.Status;
 import org.tubeworks.solver.SolveOptions;
 import org.tubeworks.solver.SolverSession;
-import org.tubeworks.solver.builtin.internal.InteriorPoint.Attempt;
 
 /**
  * Runs the interior-point method. When that ends without an answer, looks for a proof that there is
  * none, and failing that tries other settings.
  */
 public final class BuiltinSession implements SolverSession {
-  private static final List<Attempt> RETRIES =
-      List.of(new Attempt(1e-7, 10), new Attempt(1e-11, 2), new Attempt(1e-9, 1e3));
-
   private final Workspaces workspaces = new Workspaces();
 
   @Override
@@ -54,8 +49,8 @@ public final class BuiltinSession implements SolverSession {
 
   private static Status retry(InteriorPoint method, Status first, Deadline deadline) {
     Status status = first;
-    for (int k = 0; k < RETRIES.size() && status == Status.NUMERICAL_FAILURE; k++) {
-      status = method.run(RETRIES.get(k), deadline);
+    for (int k = 0; k < Attempt.RETRIES.size() && status == Status.NUMERICAL_FAILURE; k++) {
+      status = method.run(Attempt.RETRIES.get(k), deadline);
     }
     return status;
   }

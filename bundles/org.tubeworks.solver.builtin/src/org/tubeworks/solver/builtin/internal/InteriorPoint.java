@@ -28,16 +28,6 @@ final class InteriorPoint {
   private double bestError;
   private int iterations;
 
-  /**
-   * The settings of one run.
-   *
-   * @param regularization the geometric mean of ρ and δ
-   * @param caution how far inside the bounds to start
-   */
-  record Attempt(double regularization, double caution) {
-    static final Attempt FIRST = new Attempt(1e-9, 1);
-  }
-
   InteriorPoint(Problem pattern, Deadline deadline) {
     form = new StandardForm(pattern);
     system = new NewtonSystem(form, deadline);
@@ -69,7 +59,7 @@ final class InteriorPoint {
     start.place(attempt.caution(), deadline);
     point.measure();
     Progress progress = new Progress();
-    Regularization regularization = new Regularization(attempt.regularization());
+    Regularization regularization = new Regularization(attempt);
     for (int k = 0; k < MAX_ITERATIONS; k++) {
       double optimality = Math.max(point.dualError, point.gapError);
       if (!Double.isFinite(optimality + point.largestValue)) {

@@ -11,12 +11,14 @@ final class Regularization {
   /** A residual below this is no reason to take a step back. */
   private static final double HARMLESS = 1e-8;
 
+  private final double tilt;
   private double strength;
   private double balance = 1;
   private boolean refines;
 
-  Regularization(double strength) {
-    this.strength = strength;
+  Regularization(Attempt attempt) {
+    strength = attempt.regularization();
+    tilt = attempt.tilt();
   }
 
   double rho() {
@@ -53,7 +55,7 @@ final class Regularization {
         point.primalError > Math.max(InteriorPoint.PRIMAL_TARGET, primal * (1.1 - step.primalStep))
             || (point.dualError > Math.max(InteriorPoint.TARGET, point.gapError)
                 && point.dualNorm > dual * (1.1 - step.dualStep));
-    balance = Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * dy / dx)));
+    balance = Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * Math.pow(dy / dx, tilt))));
     return true;
   }
 }
