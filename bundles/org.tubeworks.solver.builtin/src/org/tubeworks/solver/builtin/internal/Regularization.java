@@ -14,6 +14,7 @@ final class Regularization {
   private final double tilt;
   private double strength;
   private double balance = 1;
+  private double bias = 1;
   private boolean refines;
 
   Regularization(Attempt attempt) {
@@ -51,11 +52,17 @@ final class Regularization {
       return false;
     }
     // An exact step of length a leaves 1 - a of each residual.
-    refines |=
-        point.primalError > Math.max(InteriorPoint.PRIMAL_TARGET, primal * (1.1 - step.primalStep))
-            || (point.dualError > Math.max(InteriorPoint.TARGET, point.gapError)
-                && point.dualNorm > dual * (1.1 - step.dualStep));
-    balance = Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * Math.pow(dy / dx, tilt))));
+    boolean primalLags =
+        point.primalError > Math.max(InteriorPoint.PRIMAL_TARGET, primal * (1.1 - step.primalStep));
+    boolean dualLags =
+        point.dualError > Math.max(InteriorPoint.TARGET, point.gapError)
+            && point.dualNorm > dual * (1.1 - step.dualStep);
+    if (refines && dualLags != (primalLags && point.primalError > point.gapError / 1000)) {
+      // Refinement did not help, so one side's regularization is holding its residual back.
+      bias = Math.max(1e-15, Math.min(1e15, dualLags ? bias / 1000 : bias * 1000));
+    }
+    refines |= primalLags || dualLags;
+    balance = Math.max(1e-4, Math.min(1e12, Math.sqrt(balance * bias * Math.pow(dy / dx, tilt))));
     return true;
   }
 }
