@@ -13,11 +13,13 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlLaw;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Coupling;
+import org.tubeworks.control.Load;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Settings;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
+import org.tubeworks.control.baselines.MissionPlanner;
 import org.tubeworks.control.hierarchical.Inspection;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.simulation.Run;
@@ -51,6 +53,39 @@ class UnusualPlantsTest {
             .build();
     Run run = run(plant(20, 0.1, scalar("active", SHAKEN, 0.9, 0.5), passive), Settings.DEFAULTS);
     assertTrue(run.value(run.layout().find("passive.x").orElseThrow(), 8) > 0.25);
+  }
+
+  /** The load turns every two intervals; under the stronger one no input can be held for four. */
+  @ParameterizedTest
+  @CsvSource({"0.02", "0.3"})
+  void aLongMissionUnderATurningLoadComesNearTheOptimum(double strength) throws ControlException {
+    Profile turning =
+        new Profile(
+            IntStream.range(0, 25).mapToDouble(k -> 8 * k).toArray(),
+            IntStream.range(0, 25).mapToDouble(k -> k % 2 * 2 - 1).toArray());
+    Signal narrow =
+        Signal.named("x")
+            .min(-0.3)
+            .max(0.3)
+            .weight(1)
+            .reference(Profile.parse("0 1; 90 -0.1"))
+            .build();
+    Subsystem part =
+        scalar("a", narrow, 0.9, 0.5).toBuilder()
+            .loads(List.of(new Load("wind", turning, new double[] {strength})))
+            .build();
+    Plant plant = plant(199, 0.02, part, scalar("b", STATE, 0.8, 0.5));
+    Settings settings = Settings.DEFAULTS.withSlowRatio(4);
+    double optimum = MissionPlanner.optimum(PlainServices.with().task(plant, settings));
+    assertEquals(1, run(plant, settings).summary().cost() / optimum, 0.02);
+  }
+
+  @Test
+  void manyStatesPressedAgainstTheirLimitsKeepThem() throws ControlException {
+    List<Subsystem> parts =
+        IntStream.range(0, 13).mapToObj(i -> scalar("part" + i, SHAKEN, 0.9, 0.5)).toList();
+    Run run = run(new Plant("many", 1, 20, parts, List.of()), Settings.DEFAULTS);
+    assertEquals(0, run.summary().worstMargin(), 1e-3);
   }
 
   @Test

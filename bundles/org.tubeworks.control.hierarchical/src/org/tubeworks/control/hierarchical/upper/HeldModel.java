@@ -51,6 +51,12 @@ final class HeldModel {
 
   /** What the loads add over one step, or over several from the start of a slow interval. */
   double[] loadEffect(int firstStep, int length) {
+    if (length > slowRatio) {
+      int head = (length - 1) / slowRatio * slowRatio;
+      double[] effect = forced[firstStep + length - 1].clone();
+      stateMatrix(length - head).addProduct(loadEffect(firstStep, head), effect);
+      return effect;
+    }
     return length == 1 ? drifts[firstStep] : forced[firstStep + length - 1];
   }
 

@@ -3,6 +3,7 @@ package org.tubeworks.control.hierarchical.upper;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
@@ -16,6 +17,7 @@ import org.tubeworks.solver.ProblemBuilder;
 /** What every plan of one run shares. */
 public final class Mission {
   private static final double HARMLESS_GROWTH = 100;
+  private static final int LEAST_INTERVALS_FOR_BLOCKS = 40;
 
   private final ControlTask task;
   private final TubeDesign design;
@@ -112,6 +114,25 @@ public final class Mission {
     return (int)
         Math.min(
             plant().steps(), planStep + (long) settings.fineIntervals() * settings.slowRatio());
+  }
+
+  Holds holds(int planStep, boolean inBlocks) {
+    return new Holds(
+        plant().steps(), task.settings().slowRatio(), firstHeldStep(planStep), inBlocks);
+  }
+
+  /**
+   * Whether coarse far holds are harmless: the plant must forget, so that they barely reach back to
+   * the present, and no surprise may need the room that they could take from the tubes.
+   */
+  boolean suitsBlocks() {
+    Settings settings = task.settings();
+    return settings.fineIntervals() > 0
+        && settings.intersample() == Settings.Intersample.EXACT
+        && plant().steps() / settings.slowRatio() >= LEAST_INTERVALS_FOR_BLOCKS
+        && IntStream.range(0, plant().subsystems().size())
+            .noneMatch(i -> prices.hasSurprise(i, 0, plant().steps()))
+        && model.stateMatrix(Holds.LONGEST_BLOCK * settings.slowRatio()).normInfinity() < 0.99;
   }
 
   /** What a limit becomes at the ends of a held interval, if the interpolation bound applies. */

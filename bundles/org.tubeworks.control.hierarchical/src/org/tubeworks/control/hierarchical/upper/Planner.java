@@ -19,20 +19,32 @@ public final class Planner implements AutoCloseable {
   /** Room against rounding when a plan runs exactly along its limits. */
   private static final double SECOND_TRY_SLACK = Sensitivity.BUDGET / 3;
 
+  /** With fewer states, one more solve costs more than their shared variables do. */
+  private static final int MANY_STATES = 12;
+
   private final Mission mission;
   private final CheckedSolver solver;
   private final ProblemBuilder builder = new ProblemBuilder();
   private final Set<Crossing> crossings = new LinkedHashSet<>();
   private Solution.Status status;
+  private boolean inBlocks;
+  private boolean tightensStates;
 
   public Planner(Mission mission) {
     this.mission = mission;
     solver = new CheckedSolver(mission.task());
+    inBlocks = mission.suitsBlocks();
+    tightensStates = mission.plant().states().size() < MANY_STATES;
   }
 
   /** A checked plan from a measured state in units of scale; empty when none was found. */
   public Optional<Plan> plan(int step, double[] measured) {
     Optional<Plan> plan = attempt(step, measured, 0);
+    if (plan.isEmpty() && inBlocks && step == 0 && status != Solution.Status.TIME_LIMIT) {
+      inBlocks = false;
+      crossings.clear();
+      plan = attempt(step, measured, 0);
+    }
     return plan.isPresent() || status == Solution.Status.TIME_LIMIT
         ? plan
         : attempt(step, measured, SECOND_TRY_SLACK);
@@ -76,7 +88,8 @@ public final class Planner implements AutoCloseable {
   }
 
   private Optional<Plan> attempt(int step, double[] measured, double slack) {
-    UpperProblem upper = new UpperProblem(builder, mission, step, measured, slack);
+    Formulation formulation = new Formulation(mission.holds(step, inBlocks), tightensStates, slack);
+    UpperProblem upper = new UpperProblem(builder, mission, step, measured, formulation);
     crossings.removeIf(crossing -> !upper.skips(crossing.step()));
     crossings.forEach(upper::prevent);
     while (true) {
@@ -95,6 +108,10 @@ public final class Planner implements AutoCloseable {
       if (check.passes()) {
         mission.prices().learn(step, upper.plannedCost(solution.values()));
         return Optional.of(plan);
+      }
+      if (!tightensStates) {
+        tightensStates = true;
+        return attempt(step, measured, slack);
       }
       List<Crossing> fresh =
           check.crossings().stream().filter(crossing -> !crossings.contains(crossing)).toList();

@@ -25,11 +25,11 @@ final class TightenedLimits {
   private final Map<LimitKind, List<Consumer<Expression[]>>> encodedSets = new HashMap<>();
   private final BitSet encodedLimits = new BitSet();
 
-  /** Takes the amount by which every limit is widened against rounding. */
-  TightenedLimits(ProblemBuilder problem, Mission mission, TubeVariables tubes, double slack) {
+  TightenedLimits(
+      ProblemBuilder problem, Mission mission, TubeVariables tubes, Formulation formulation) {
     this.problem = problem;
     this.mission = mission;
-    this.slack = slack;
+    slack = formulation.slack();
     List<TubeLimit> limits = mission.limits();
     tightenings = new Expression[limits.size()];
     boolean encoded = false;
@@ -44,7 +44,11 @@ final class TightenedLimits {
         encoded = encode(limit, sizes);
       }
       encodedLimits.set(index, encoded);
-      tightenings[index] = asVariable(limit, Expressions.combination(limit.support(), sizes));
+      boolean tightened = formulation.tightensStates() || limit.kind() != LimitKind.STATE;
+      tightenings[index] =
+          tightened
+              ? asVariable(limit, Expressions.combination(limit.support(), sizes))
+              : Expression.ZERO;
     }
   }
 

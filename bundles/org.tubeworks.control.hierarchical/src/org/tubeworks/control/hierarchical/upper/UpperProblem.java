@@ -29,22 +29,26 @@ final class UpperProblem {
   private final PlanCost cost;
 
   UpperProblem(
-      ProblemBuilder problem, Mission mission, int firstStep, double[] measured, double slack) {
+      ProblemBuilder problem,
+      Mission mission,
+      int firstStep,
+      double[] measured,
+      Formulation formulation) {
     this.problem = problem;
     this.mission = mission;
     this.firstStep = firstStep;
     problem.clear();
     tubes = new TubeVariables(problem, mission, firstStep);
-    limits = new TightenedLimits(problem, mission, tubes, slack);
+    limits = new TightenedLimits(problem, mission, tubes, formulation);
     Expression[] state = variables(LimitKind.STATE, firstStep);
     start = new StartOffset(problem, mission, tubes, firstStep, measured, state);
     cost = new PlanCost(problem, mission, firstStep, start.error());
     int end = mission.plant().steps();
-    int firstHeldStep = mission.firstHeldStep(firstStep);
+
     int length = 1;
     for (int step = firstStep; step < end; step += length) {
       boolean afterHeld = length > 1;
-      length = step < firstHeldStep ? 1 : mission.model().intervalLength(step);
+      length = formulation.holds().lengthFrom(step);
       Segment segment = new Segment(step, length, state, variables(LimitKind.INPUT, step));
       segments.put(step, segment);
       limits.require(LimitKind.STATE, step, state, afterHeld || length > 1);
