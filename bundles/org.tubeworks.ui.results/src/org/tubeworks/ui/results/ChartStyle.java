@@ -76,7 +76,7 @@ public final class ChartStyle {
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
     chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(80);
-    chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(36);
+    chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(28);
     apply(chart, Palette.of(parent));
     chart.suspendUpdate(false);
     chart
