@@ -35,8 +35,7 @@ class ExportProblemTest {
   @Test
   void aLowerProblemCoversOneSubsystem() throws Exception {
     export("surprises", "--step", "7", "--subsystem", "cart2", "--set", "cost=absolute").expect(0);
-    // Rounding leaves an entry near 1e-16 here, which throws lp_solve's default scaling.
-    assertTrue(optimum("-s0") > 0);
+    assertTrue(optimum() > 0);
     assertTrue(text().contains("cart2.") && text().contains("@7 "));
     assertFalse(text().contains("cart1."));
   }
@@ -66,10 +65,8 @@ class ExportProblemTest {
     return Files.readString(folder.resolve("problem.mps"));
   }
 
-  private double optimum(String... options) throws Exception {
-    List<String> command = new ArrayList<>(List.of("lp_solve", "-S1", "-fmps", "problem.mps"));
-    command.addAll(List.of(options));
-    String printed = Launched.start(folder, Map.of(), command).expect(0).out();
+  private double optimum() throws Exception {
+    String printed = Launched.output(folder, "lp_solve", "-S1", "-fmps", "problem.mps");
     return Double.parseDouble(printed.substring(printed.indexOf(':') + 1));
   }
 }

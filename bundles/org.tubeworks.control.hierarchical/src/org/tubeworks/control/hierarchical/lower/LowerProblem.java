@@ -59,7 +59,11 @@ final class LowerProblem {
     for (int step = window.firstStep(); step <= window.lastStep(); step++) {
       mission.label(problem, window.subsystem(), step);
       Expression[] state = states.get(states.size() - 1).point();
-      Expression[] deviation = Expressions.sum(state, Expressions.product(decay, predictedError));
+      // At the first step z + e is the measured state; summing it would leave rounding in the rows.
+      Expression[] deviation =
+          step == window.firstStep()
+              ? Expressions.constants(offset)
+              : Expressions.sum(state, Expressions.product(decay, predictedError));
       if (step < window.lastStep()) {
         inputs.add(new PointVariables(problem, "inputDeviation", tube.inputDeviation, negligible));
         Expression[] input = inputs.get(inputs.size() - 1).point();
