@@ -102,6 +102,11 @@ public final class Plant {
     return inputOffsets[subsystem];
   }
 
+  /** Whether any state has a disturbance. */
+  public boolean isDisturbed() {
+    return states.stream().anyMatch(state -> state.disturbance() > 0);
+  }
+
   public double[] initialState() {
     return states.stream().mapToDouble(Signal::initial).toArray();
   }

@@ -56,8 +56,7 @@ public final class Experiment {
   /** Whether the grid varies a seed that cannot matter, because nothing is disturbed. */
   public boolean variesSeedInVain() {
     return grid.attributes().contains(Axis.SEED)
-        && (disturbance == Disturbance.NONE
-            || base.plant().states().stream().noneMatch(state -> state.disturbance() > 0));
+        && (disturbance == Disturbance.NONE || !base.plant().isDisturbed());
   }
 
   Catalog catalog() {

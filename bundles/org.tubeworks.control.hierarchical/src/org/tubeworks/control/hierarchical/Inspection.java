@@ -15,10 +15,10 @@ import org.tubeworks.control.hierarchical.design.TubeDesign;
 import org.tubeworks.control.hierarchical.upper.Mission;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.TubeLimit;
+import org.tubeworks.control.support.CouplingStrength;
 import org.tubeworks.control.support.Limit;
 import org.tubeworks.control.support.Scaling;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.Slab;
 import org.tubeworks.math.algorithms.Vectors;
 
 /**
@@ -34,22 +34,13 @@ import org.tubeworks.math.algorithms.Vectors;
 public record Inspection(
     List<Matrix> gains,
     double loopGain,
-    List<Driver> drivers,
+    List<CouplingStrength> drivers,
     List<LimitShare> disturbanceShares,
     List<ClosedTube> closedTubes,
     Optional<ControlException> refusal) {
 
   /** A tube narrower than this, in units of scale, counts as closed. */
   private static final double CLOSED = 1e-4;
-
-  /**
-   * How much of a neighbour's error one coupling passes on in a step.
-   *
-   * @param from the driving subsystem's name
-   * @param to the driven subsystem's name
-   * @param strength the ∞-norm of a + bK in units of scale
-   */
-  public record Driver(String from, String to, double strength) {}
 
   /**
    * What the disturbance takes from a limit.
@@ -99,12 +90,14 @@ public record Inspection(
       gains.add(
           Scaling.toUserUnits(design.geometry().gain(gains.size()), part.inputs(), part.states()));
     }
-    List<Driver> drivers =
-        design.drivingCouplings().stream()
-            .map(c -> new Driver(c.from(), c.to(), c.strength()))
-            .toList();
+
     return new Inspection(
-        gains, design.errors().loopGain(), drivers, shares(design, limits), closed, refusal);
+        gains,
+        design.errors().loopGain(),
+        design.drivingCouplings(),
+        shares(design, limits),
+        closed,
+        refusal);
   }
 
   private static List<LimitShare> shares(TubeDesign design, List<TubeLimit> limits) {
@@ -162,19 +155,15 @@ public record Inspection(
 
   private static Optional<Contact> contact(TubeLimit limit, Plan plan) {
     double tightening = limit.tightening(plan.tubes().sizes());
-    Slab slab = limit.limit().slab();
+
     for (int step = plan.firstStepUnder(limit.kind());
         step <= plan.lastStepUnder(limit.kind());
         step++) {
       double[] vector = plan.bounded(limit.kind(), step);
       if (limit.excess(vector) + tightening > -CLOSED) {
-        double value = limit.valueAt(vector);
+
         return Optional.of(
-            new Contact(
-                limit.subsystem(),
-                limit.limit(),
-                slab.upper() - value < value - slab.lower(),
-                step));
+            new Contact(limit.subsystem(), limit.limit(), limit.facesUpperSide(vector), step));
       }
     }
     return Optional.empty();

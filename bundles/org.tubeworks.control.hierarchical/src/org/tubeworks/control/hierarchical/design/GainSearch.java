@@ -74,15 +74,11 @@ final class GainSearch {
       boolean roomy =
           IntStream.range(0, plant.subsystems().size())
               .allMatch(i -> chosen.burden(i) < HEAVY_BURDEN);
-      if (mostStates == 1 || roomy || !isDisturbed() && (large || chosen.failings() == 0)) {
+      if (mostStates == 1 || roomy || !plant.isDisturbed() && (large || chosen.failings() == 0)) {
         break;
       }
     }
     return best;
-  }
-
-  private boolean isDisturbed() {
-    return plant.states().stream().anyMatch(state -> state.disturbance() > 0);
   }
 
   /** A deeper template slows every solve, so it must do clearly better. */
@@ -114,7 +110,7 @@ final class GainSearch {
       return List.of(firstNearLeast(trials, ErrorTubes::loopGain, TIE));
     }
     ErrorTubes preferred = firstNearLeast(trials, ErrorTubes::totalBurden, GENTLENESS);
-    if (!isDisturbed()) {
+    if (!plant.isDisturbed()) {
       return List.of(preferred);
     }
     return Stream.of(

@@ -11,6 +11,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Subsystem;
+import org.tubeworks.control.support.CouplingStrength;
 import org.tubeworks.control.support.Scaling;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.Vectors;

@@ -38,7 +38,7 @@ public final class Mission {
     amplifiesRounding = !design.dampsEveryError() && errorsGrow();
     limits = TubeLimit.all(design.geometry());
     errorForecast =
-        isDisturbed() && design.dampsEveryError()
+        plant().isDisturbed() && design.dampsEveryError()
             ? new ErrorForecast(design.geometry(), model)
             : null;
     if (task.settings().intersample() == Settings.Intersample.INTERPOLATION) {
@@ -77,10 +77,6 @@ public final class Mission {
   /** Names what is added next after a subsystem and a step. */
   public void label(ProblemBuilder problem, int subsystem, int step) {
     problem.label(plant().subsystems().get(subsystem).name(), step);
-  }
-
-  boolean isDisturbed() {
-    return plant().states().stream().anyMatch(state -> state.disturbance() > 0);
   }
 
   /** Present when plans are priced on the predicted plant. */

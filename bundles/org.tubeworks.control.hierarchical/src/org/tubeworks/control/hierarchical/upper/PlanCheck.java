@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.tubeworks.control.hierarchical.design.Sensitivity;
 import org.tubeworks.control.support.LimitKind;
-import org.tubeworks.math.Slab;
 import org.tubeworks.math.algorithms.Vectors;
 
 /** Compares a plan and its tubes with every limit at every fast step. It trusts no solver. */
@@ -27,9 +26,7 @@ final class PlanCheck {
         double excess = limit.excess(vector) + tightening;
         worst = Math.max(worst, excess);
         if (excess > NOTICED && kind == LimitKind.STATE && skipped.test(step)) {
-          Slab slab = limit.limit().slab();
-          double value = limit.valueAt(vector);
-          crossings.add(new Crossing(step, index, value - slab.upper() > slab.lower() - value));
+          crossings.add(new Crossing(step, index, limit.facesUpperSide(vector)));
         }
       }
     }

@@ -76,6 +76,12 @@ public record TubeLimit(int subsystem, Limit limit, int offset, double[] support
     return Math.max(limit.slab().lower() - value, value - limit.slab().upper());
   }
 
+  /** Whether the quantity is nearer the upper side than the lower, or beyond it. */
+  public boolean facesUpperSide(double[] vector) {
+    double value = valueAt(vector);
+    return limit.slab().upper() - value < value - limit.slab().lower();
+  }
+
   /** The bounded quantity, given the whole plant's states or inputs. */
   Expression of(Expression[] vector) {
     return limit.of(Arrays.copyOfRange(vector, offset, offset + limit.slab().normal().length));

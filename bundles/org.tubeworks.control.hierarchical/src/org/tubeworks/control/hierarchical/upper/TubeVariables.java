@@ -37,7 +37,7 @@ final class TubeVariables {
     geometry = design.geometry();
     SizeLayout layout = geometry.layout();
     double limit = mission.task().settings().flexibilityLimit();
-    boolean disturbed = mission.isDisturbed();
+    boolean disturbed = mission.plant().isDisturbed();
     sizes = new Expression[layout.count()];
     sizes[layout.unit()] = Expression.constant(1);
     for (int i = 0; i < geometry.count(); i++) {

@@ -48,7 +48,7 @@ final class ControllerRemedies {
    */
   List<String> findForGrowingErrors() {
     Optional<String> calm =
-        Optional.of(NO_DISTURBANCE).filter(any -> isDisturbed() && portion().bears(0));
+        Optional.of(NO_DISTURBANCE).filter(any -> plant.isDisturbed() && portion().bears(0));
     return Stream.of(
             portion().automaticGains(), Merging.remedy(trials.portion(), plant, settings), calm)
         .flatMap(Optional::stream)
@@ -62,7 +62,7 @@ final class ControllerRemedies {
     if (settings.slowRatio() > 1) {
       steps.add("set slowRatio to 1");
     }
-    if (isDisturbed()) {
+    if (plant.isDisturbed()) {
       steps.add("remove every disturbance");
     }
     if (hasGains()) {
@@ -112,7 +112,7 @@ final class ControllerRemedies {
   }
 
   private Optional<String> weakerDisturbance() {
-    if (!isDisturbed() || !bears(0)) {
+    if (!plant.isDisturbed() || !bears(0)) {
       return Optional.empty();
     }
     for (double factor = 0.5; factor > WEAKEST_DISTURBANCE; factor /= 2) {
@@ -130,10 +130,6 @@ final class ControllerRemedies {
 
   private static double roundedDown(double factor) {
     return Words.round(factor, 2, RoundingMode.DOWN);
-  }
-
-  private boolean isDisturbed() {
-    return plant.states().stream().anyMatch(state -> state.disturbance() > 0);
   }
 
   private boolean hasGains() {

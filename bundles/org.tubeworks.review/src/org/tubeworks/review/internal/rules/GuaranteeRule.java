@@ -17,8 +17,7 @@ final class GuaranteeRule implements Rule {
     if (kind.equals("decentralized") && !subject.plant().couplings().isEmpty()) {
       ignored.add("the couplings");
     }
-    if (List.of("centralized", "decentralized").contains(kind)
-        && subject.plant().states().stream().anyMatch(state -> state.disturbance() > 0)) {
+    if (List.of("centralized", "decentralized").contains(kind) && subject.plant().isDisturbed()) {
       ignored.add("the disturbances");
     }
     return ignored.isEmpty()

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.hierarchical.Inspection;
+import org.tubeworks.control.support.CouplingStrength;
 import org.tubeworks.review.internal.Words;
 import org.tubeworks.study.Finding;
 import org.tubeworks.study.Places;
@@ -52,7 +53,7 @@ final class LoopGainRule implements Rule {
           cause,
           "Give each subsystem a gain that damps all its modes, or raise templateDepth.");
     }
-    Inspection.Driver strongest = design.drivers().get(0);
+    CouplingStrength strongest = design.drivers().get(0);
     String remedy =
         "Merge "
             + strongest.from()

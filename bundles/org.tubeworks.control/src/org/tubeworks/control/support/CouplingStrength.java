@@ -1,4 +1,4 @@
-package org.tubeworks.control.hierarchical.design;
+package org.tubeworks.control.support;
 
 /**
  * How much of a neighbour's error one coupling passes on in a step.
