@@ -1,8 +1,9 @@
 package org.tubeworks.solver.builtin.internal;
 
 /**
- * Chooses between the exact factorization and the pruned one, and makes each when first needed. The
- * pruned one is tried only where the exact one is dear, and only for as long as it is cheaper.
+ * Chooses a factorization, and makes each when first needed. A narrow band needs no search for an
+ * order. Else the pruned factor is tried where the sparse one is dear, for as long as it is
+ * cheaper.
  */
 final class FactorChoice {
   /** The dense kernels do this many multiplications while the pruned factor does one. */
@@ -13,16 +14,21 @@ final class FactorChoice {
 
   private static final double PRUNED_COST_IN_SOLVES = 4;
 
+  /** Up to this many multiplications per entry of the matrix, no better order is worth seeking. */
+  private static final int BAND_WORK_PER_ENTRY = 60;
+
   private final Graph graph;
   private final int variables;
   private final Experience experience;
   private final long size;
+  private final BandLdl band;
   private final long budget;
   private FactorPattern pattern;
   private double exactCostInSolves;
   private SparseLdl exact;
   private PrunedLdl pruned;
   private boolean prunes;
+  private boolean isBanded;
 
   /** The first nodes of the graph are variables, and the others rows. */
   FactorChoice(Graph graph, int variables, Experience experience, Deadline deadline) {
@@ -30,13 +36,19 @@ final class FactorChoice {
     this.variables = variables;
     this.experience = experience;
     size = graph.nodes() + graph.edges();
-    // To order a graph only to learn its cost is needless if one of about its size was just
-    // ordered.
+    BandOrder order = new BandOrder(graph, variables);
+    boolean narrow = order.multiplications() <= BAND_WORK_PER_ENTRY * size;
+    band = narrow ? signed(new BandLdl(graph, order)) : null;
+    budget = narrow ? 0 : pruningBudget(deadline);
+  }
+
+  private long pruningBudget(Deadline deadline) {
+    // One graph of about this size tells what the others cost.
     if (size >= 2 * experience.orderedSize || experience.orderedSize >= 2 * size) {
       order(deadline);
     }
     double perEntry = experience.orderedMultiplications / Math.max(1, experience.orderedSize);
-    budget = (long) (size * perEntry / DENSE_SPEEDUP);
+    return (long) (size * perEntry / DENSE_SPEEDUP);
   }
 
   private void order(Deadline deadline) {
@@ -50,6 +62,7 @@ final class FactorChoice {
   }
 
   void beginProblem() {
+    isBanded = band != null;
     prunes = budget > LEAST_WORK_PER_ENTRY * size && experience.pruning.isOver();
   }
 
@@ -65,6 +78,12 @@ final class FactorChoice {
     }
   }
 
+  /** The rest of this problem gets the sparse factor, whose order rounds in another way. */
+  void startOver() {
+    stopPruning();
+    isBanded = false;
+  }
+
   void noteSolved() {
     if (prunes) {
       experience.pruning.noteSuccess();
@@ -73,6 +92,9 @@ final class FactorChoice {
 
   /** The factor to use now; a pruned one drops entries below the tolerance. */
   Factor current(double tolerance, Deadline deadline) {
+    if (isBanded) {
+      return band;
+    }
     if (prunes) {
       pruned = pruned == null ? signed(new PrunedLdl(graph, variables, budget)) : pruned;
       pruned.tolerance = tolerance;
@@ -92,6 +114,6 @@ final class FactorChoice {
 
   /** Roughly how many solves take as long as the last factorization. */
   double factorCostInSolves() {
-    return prunes ? PRUNED_COST_IN_SOLVES : exactCostInSolves;
+    return isBanded ? 1 : prunes ? PRUNED_COST_IN_SOLVES : exactCostInSolves;
   }
 }

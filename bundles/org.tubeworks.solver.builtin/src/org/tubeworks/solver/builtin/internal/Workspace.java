@@ -51,7 +51,7 @@ final class Workspace {
     interiorPoint =
         interiorPoint == null ? new InteriorPoint(system, new Iterate(form), best) : interiorPoint;
     if (attempt != Attempt.FIRST) {
-      system.choice.stopPruning();
+      system.choice.startOver();
     }
     Status status =
         interiorPoint.run(attempt, attempt == Attempt.FIRST ? activeSet : null, deadline);

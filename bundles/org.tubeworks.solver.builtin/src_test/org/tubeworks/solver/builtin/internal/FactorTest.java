@@ -91,6 +91,33 @@ class FactorTest {
   }
 
   @Test
+  void aBandFactorIsExactWhateverThePattern() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 150; trial++) {
+      int variables = random.nextInt(70);
+      Graph graph =
+          problemGraph(variables, random.nextInt(70), Math.pow(random.nextDouble(), 4), random);
+      BandLdl ldl = new BandLdl(graph, new BandOrder(graph, variables));
+      assertEquals(0, error(ldl, graph, random, 1), 1e-12, "trial " + trial);
+      assertEquals(0, error(ldl, graph, random, 1), 1e-12, "again, trial " + trial);
+    }
+  }
+
+  @Test
+  void aVariableThatEveryStageSharesLeavesTheBandNarrow() {
+    Graph stages = graph(400, (i, j) -> i >= 200 && j < 200 && (j == 0 || (i - j) / 2 == 100));
+    BandOrder order = new BandOrder(stages, 200);
+    assertEquals(399, order.position[0]);
+    assertTrue(order.multiplications() < 6 * 200);
+    FactorChoice choice = new FactorChoice(stages, 200, new Experience(), NEVER);
+    choice.beginProblem();
+    assertEquals(0, error(choice.current(0, NEVER), stages, new Random(8), 1), 1e-12);
+    assertTrue(choice.current(0, NEVER) instanceof BandLdl);
+    choice.startOver();
+    assertTrue(choice.current(0, NEVER) instanceof SparseLdl);
+  }
+
+  @Test
   void pruningFitsABudgetThatTheWholeFillExceeds() {
     Random random = new Random(5);
     Graph graph = problemGraph(600, 600, 0.006, random);
