@@ -183,7 +183,8 @@ final class ActiveSet {
         refinements = 0;
         conflicts += conflict ? 1 : 0;
         idle = changes < fewest ? 0 : idle + 1;
-        fewest = Math.min(fewest, changes);
+        // A conflict only drops bounds, so its few changes are no sign of being near.
+        fewest = conflict ? fewest : Math.min(fewest, changes);
         if (conflict || RHO * largest(dx, form.size) > UNSOLVED) {
           returnToOrigin();
         }
