@@ -39,4 +39,17 @@ public interface Outlook {
 
   /** By how much a signal's readings are expected to stay above the model's value for it. */
   double readingOffset(int signal);
+
+  /**
+   * Whether {@link #loadCenter} and {@link #excessDrift} are known to be those of another outlook,
+   * so that a trajectory under one is a trajectory under both.
+   */
+  default boolean hasSameCenter(Outlook other) {
+    return false;
+  }
+
+  /** Whether a signal's {@link #reference} is known to be that of an earlier outlook. */
+  default boolean hasSameReference(int signal, Outlook earlier) {
+    return false;
+  }
 }

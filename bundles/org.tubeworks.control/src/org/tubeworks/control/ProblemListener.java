@@ -2,7 +2,7 @@ package org.tubeworks.control;
 
 import org.tubeworks.solver.Problem;
 
-/** Sees each problem just before it is solved, on whichever thread solves it. */
+/** Sees each problem of a step just before it is solved, on whichever thread solves it. */
 @FunctionalInterface
 public interface ProblemListener {
   /** The subsystem of a problem that covers the whole plant. */

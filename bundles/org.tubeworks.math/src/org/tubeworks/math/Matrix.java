@@ -11,9 +11,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.tubeworks.math.algorithms.Vectors;
 
 /** An immutable dense matrix. It may have no rows or no columns. */
 public final class Matrix {
+  /** From this many rows and columns on, a product pays for copying its right factor. */
+  private static final int WIDE = 24;
+
   private final DMatrixRMaj data;
 
   /** Gives the entry at a place. */
@@ -101,7 +105,22 @@ public final class Matrix {
     if (isEmpty() || other.isEmpty()) {
       return zeros(rows(), other.columns());
     }
-    return new Matrix(CommonOps_DDRM.mult(data, other.data, null));
+    if (Math.min(rows(), other.columns()) < WIDE) {
+      return new Matrix(CommonOps_DDRM.mult(data, other.data, null));
+    }
+    // HotSpot vectorizes a loop over whole arrays, but not EJML's over parts of one.
+    double[][] terms = new double[other.rows()][];
+    Arrays.setAll(terms, other::row);
+    Matrix product = zeros(rows(), other.columns());
+    double[] sum = new double[other.columns()];
+    for (int i = 0; i < rows(); i++) {
+      Arrays.fill(sum, 0);
+      for (int k = 0; k < terms.length; k++) {
+        Vectors.add(sum, data.unsafe_get(i, k), terms[k]);
+      }
+      System.arraycopy(sum, 0, product.data.data, i * sum.length, sum.length);
+    }
+    return product;
   }
 
   public double[] times(double[] vector) {

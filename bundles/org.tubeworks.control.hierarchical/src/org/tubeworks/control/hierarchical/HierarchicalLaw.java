@@ -15,6 +15,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.lower.LocalController;
 import org.tubeworks.control.hierarchical.setup.Setup;
+import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.TubeDesign;
 
@@ -27,6 +28,7 @@ public final class HierarchicalLaw implements ControlLaw {
   private final SlowLevel slow;
   private final ActuatorLimits actuators;
   private List<LocalController> locals = List.of();
+  private final List<LocalController> choosing = new ArrayList<>();
   private Plan plan;
   private int step;
   private boolean holds;
@@ -123,11 +125,19 @@ public final class HierarchicalLaw implements ControlLaw {
   }
 
   private int solveLocals(Preview preview) {
-    setup
-        .task()
-        .listener()
-        .ifPresent(listener -> locals.forEach(local -> local.pose(preview, listener)));
-    List<LocalController> choosing = new ArrayList<>();
+    if (setup.task().listener().isPresent()) {
+      locals.forEach(local -> local.pose(preview, setup.task().listener().orElseThrow()));
+    }
+    if (locals.size() >= Tuning.PARALLEL_CONTROLLERS) {
+      // A preview may be shared once it has been read as far as anyone will.
+      int end = (int) Math.min(setup.missionEnd(), (long) step + setup.window());
+      preview.expected().drift(end);
+      plan.preview().expected().drift(end);
+      return locals.parallelStream()
+          .mapToInt(local -> !local.needsSolver(preview) || local.optimize() ? 0 : 1)
+          .sum();
+    }
+    choosing.clear();
     for (LocalController local : locals) {
       if (local.needsSolver(preview)) {
         choosing.add(local);

@@ -1,5 +1,6 @@
 package org.tubeworks.control.estimation;
 
+import java.util.Arrays;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
@@ -105,5 +106,21 @@ record Knowledge(
   @Override
   public double readingOffset(int signal) {
     return readingOffsets[signal];
+  }
+
+  @Override
+  public boolean hasSameCenter(Outlook other) {
+    return other instanceof Knowledge that
+        && Arrays.equals(schedules.loadCenters, that.schedules.loadCenters)
+        && Arrays.equals(centerShifts, that.centerShifts)
+        && Arrays.equals(excessDrifts, that.excessDrifts);
+  }
+
+  @Override
+  public boolean hasSameReference(int signal, Outlook earlier) {
+    return earlier instanceof Knowledge that
+        && schedules == that.schedules
+        && (schedules.forecasts[signal] != null
+            || reference(signal, step) == that.reference(signal, step));
   }
 }

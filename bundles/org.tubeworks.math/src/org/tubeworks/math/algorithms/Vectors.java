@@ -33,6 +33,13 @@ public final class Vectors {
     }
   }
 
+  /** The same, with no work for a factor of zero. */
+  public static void addUnlessZero(double[] target, double factor, double[] b) {
+    if (factor != 0) {
+      add(target, factor, b);
+    }
+  }
+
   public static double[] scaled(double factor, double[] a) {
     return sum(new double[a.length], factor, a);
   }

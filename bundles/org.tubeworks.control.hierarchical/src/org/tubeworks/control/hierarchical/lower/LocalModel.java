@@ -1,6 +1,7 @@
 package org.tubeworks.control.hierarchical.lower;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.setup.CostToGo;
 import org.tubeworks.control.hierarchical.setup.Neighbourhood;
@@ -29,6 +30,8 @@ final class LocalModel {
   final Matrix ownB;
   final Matrix gain;
   final Matrix ownLoop;
+  final boolean feedsBack;
+  final boolean isSumOfSquares;
 
   /** The priced signals, as rows c ξ + d Δu. */
   final int[] signals;
@@ -36,10 +39,12 @@ final class LocalModel {
   final Matrix c;
   final Matrix d;
 
-  /** Per state and per priced signal, whether this controller answers for its errors. */
-  final boolean[] answersForState;
+  /**
+   * The places of the states and of the priced signals whose errors this controller answers for.
+   */
+  final int[] chargedStates;
 
-  final boolean[] answersForSignal;
+  final int[] chargedSignals;
 
   /** The limits in the neighbourhood, likewise. */
   final int[] limits;
@@ -49,8 +54,10 @@ final class LocalModel {
   final double tieBreak;
   private int span;
   private CostToGo costToGo;
-  private Matrix gapShift;
-  private Matrix driftShift;
+
+  // σ per unit of each charged signal's gap and of each charged state's drift.
+  private double[][] gapShift;
+  private double[][] driftShift;
 
   LocalModel(Setup setup, int subsystem, SparseMatrix localGain) {
     this.setup = setup;
@@ -65,6 +72,8 @@ final class LocalModel {
     ownA = form.a().pick(ownStates, ownStates);
     ownB = form.b().pick(ownStates, inputs);
     gain = localGain.pick(inputs, ownStates);
+    isSumOfSquares = setup.objective().isSumOfSquares(subsystem);
+    feedsBack = gain.maxAbs() > 0;
     ownLoop = ownA.plus(ownB.times(gain));
     signals =
         Arrays.stream(around.rows())
@@ -72,8 +81,8 @@ final class LocalModel {
             .toArray();
     c = form.c().pick(signals, states);
     d = form.d().pick(signals, inputs);
-    answersForState = charged(around, states);
-    answersForSignal = charged(around, signals);
+    chargedStates = charged(around, states);
+    chargedSignals = charged(around, signals);
     limits = Arrays.stream(around.rows()).flatMap(form::limitsOn).toArray();
     int[] rows = Arrays.stream(limits).map(limit -> form.limits().get(limit).row()).toArray();
     limitC = form.c().pick(rows, states);
@@ -116,20 +125,23 @@ final class LocalModel {
   }
 
   /**
-   * The σ for which level |R ξ + σ|² is the cost to go if gaps g and a drift w last. With the
+   * Sets the σ for which level |R ξ + σ|² is the cost to go if gaps g and a drift w last. With the
    * regulator's closed loop Φ, Γ and discount γ, the cost's linear term is 2 s' ξ, where s = −Γ' W
    * g + γ Φ' (P w + s).
    */
-  double[] terminalShift(double[] gaps, double[] drift) {
-    double[] shift = new double[states.length];
+  void setTerminalShift(double[] gaps, double[] drift, double[] shift) {
+    Arrays.fill(shift, 0);
     if (Vectors.maxAbs(gaps) + Vectors.maxAbs(drift) > 0 && costToGo().level() > 0) {
       if (gapShift == null) {
         prepareShifts();
       }
-      gapShift.addProduct(gaps, 0, shift, 0);
-      driftShift.addProduct(drift, 0, shift, 0);
+      for (int k = 0; k < gapShift.length; k++) {
+        Vectors.addUnlessZero(shift, gaps[chargedSignals[k]], gapShift[k]);
+      }
+      for (int k = 0; k < driftShift.length; k++) {
+        Vectors.addUnlessZero(shift, drift[chargedStates[k]], driftShift[k]);
+      }
     }
-    return shift;
   }
 
   private void prepareShifts() {
@@ -150,16 +162,16 @@ final class LocalModel {
             .times(toGo.root().transpose())
             .solve(both.times(1 / toGo.level()))
             .orElseGet(() -> both.times(0));
-    gapShift = Matrix.of(states.length, signals.length, solved::get);
+    gapShift = Arrays.stream(chargedSignals).mapToObj(solved::column).toArray(double[][]::new);
     driftShift =
-        Matrix.of(states.length, states.length, (i, j) -> solved.get(i, signals.length + j));
+        Arrays.stream(chargedStates)
+            .mapToObj(k -> solved.column(signals.length + k))
+            .toArray(double[][]::new);
   }
 
-  private boolean[] charged(Neighbourhood around, int[] indices) {
-    boolean[] charged = new boolean[indices.length];
-    for (int k = 0; k < indices.length; k++) {
-      charged[k] = around.charges().contains(setup.form().subsystemOf(indices[k]));
-    }
-    return charged;
+  private int[] charged(Neighbourhood around, int[] indices) {
+    return IntStream.range(0, indices.length)
+        .filter(k -> around.charges().contains(setup.form().subsystemOf(indices[k])))
+        .toArray();
   }
 }

@@ -102,8 +102,10 @@ final class LowerProblem {
     addEnd(deviation);
   }
 
-  /** The coordinates of a solution, each within its section whatever the solver said. */
-  Answer read(double[] values) {
+  /**
+   * Sets a way to the coordinates of a solution, each within its section whatever the solver said.
+   */
+  void read(double[] values, Way way) {
     double[] first = freeStart == null ? start : freeStart.read(values);
     double miss = 0;
     if (freeStart != null) {
@@ -112,11 +114,10 @@ final class LowerProblem {
           Vectors.maxAbs(
               Vectors.sum(left, -1, room.error().orElseThrow().point(error.read(values))));
     }
-    List<LocalRoom.Move> moves = new ArrayList<>();
+    way.begin(first, miss);
     for (int j = 0; j < inputs.size(); j++) {
-      moves.add(new LocalRoom.Move(inputs.get(j).read(values), states.get(j).read(values)));
+      way.add(new LocalRoom.Move(inputs.get(j).read(values), states.get(j).read(values)));
     }
-    return new Answer(first, miss, moves);
   }
 
   /**
@@ -213,7 +214,8 @@ final class LowerProblem {
       addCost(window.length, deviation, noInput);
       return;
     }
-    double[] shift = model.terminalShift(window.gaps[window.length], window.drifts[window.length]);
+    double[] shift = new double[deviation.length];
+    model.setTerminalShift(window.gaps[window.length], window.drifts[window.length], shift);
     Expression[] parts = Expressions.product(model.costToGo().root(), deviation);
     for (int k = 0; k < parts.length; k++) {
       setup.penalize(problem, "costToGo", model.costToGo().level(), parts[k].plus(shift[k]));

@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.lower;
 
+import java.util.Arrays;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
@@ -11,13 +12,14 @@ import org.tubeworks.math.algorithms.Vectors;
 
 /**
  * What has changed for one fast controller since the plan was made, over the steps that it looks
- * ahead. Arrays have an entry per step from the first; all is in units of scale.
+ * ahead. Arrays have an entry per step from the first, and serve again at the next; all is in units
+ * of scale.
  */
 final class Window {
-  final int first;
-  final int length;
-  final Plan plan;
-  final Preview preview;
+  int first;
+  int length;
+  Plan plan;
+  Preview preview;
 
   /** ξ now: the deviation from the plan's ideal, in the states that this controller answers for. */
   final double[] deviation;
@@ -32,31 +34,65 @@ final class Window {
   final double[][] drifts;
 
   private final LocalModel model;
-  private double news;
+  private final Form form;
+  private final double[][] unsteered;
+  private final double[] error;
+  private final double[] unexpected;
 
-  Window(LocalModel model, Plan plan, Preview preview) {
+  /**
+   * Per priced signal and step, in a ring: the reference less the planner's target, plus the offset
+   * that the planner expected. It holds below the step in {@link #knownTo}.
+   */
+  private final double[][] referenceGaps;
+
+  private final int[] knownTo;
+  private Plan.Optimum optimum;
+  private double newsAhead;
+
+  Window(LocalModel model) {
     this.model = model;
-    this.plan = plan;
-    this.preview = preview;
-    first = preview.step();
+    form = model.setup.form();
+    int longest = model.setup.window();
+    deviation = new double[model.states.length];
+    offset = new double[model.ownStates.length];
+    error = new double[offset.length];
+    unexpected = new double[offset.length];
+    gaps = new double[longest + 1][model.signals.length];
+    drifts = new double[longest + 1][deviation.length];
+    unsteered = new double[longest][model.inputs.length];
+    int ring = 2 * Integer.highestOneBit(longest);
+    referenceGaps = new double[model.signals.length][];
+    for (int k : model.chargedSignals) {
+      referenceGaps[k] = new double[ring];
+    }
+    knownTo = new int[model.signals.length];
+  }
+
+  /** Moves on to a step of a plan that has an optimum. */
+  void look(Plan current, Preview now) {
+    Preview before = current == plan ? preview : null;
+    plan = current;
+    optimum = plan.optimum().orElseThrow();
+    preview = now;
+    first = now.step();
     length = Math.min(model.setup.window(), model.setup.missionEnd() - first);
     model.lookTo(end());
-    double[] state = preview.state();
-    double[] ideal = optimum().ideal().state(first);
-    deviation = new double[model.states.length];
-    for (int k = 0; k < deviation.length; k++) {
-      deviation[k] =
-          model.answersForState[k] ? noted(state[model.states[k]] - ideal[model.states[k]]) : 0;
-    }
-    offset = new double[model.ownStates.length];
+    double[] state = now.state();
+    double[] ideal = optimum.ideal().state(first);
     double[] planned = plan.path().state(first);
     for (int k = 0; k < offset.length; k++) {
       offset[k] = state[model.ownStates[k]] - planned[model.ownStates[k]];
     }
-    gaps = new double[length + 1][model.signals.length];
-    drifts = new double[length + 1][deviation.length];
-    for (int j = 0; j <= length; j++) {
-      measure(j);
+    newsAhead = 0;
+    for (int k : model.chargedStates) {
+      deviation[k] = state[model.states[k]] - ideal[model.states[k]];
+      measureDrifts(k);
+    }
+    for (int k : model.chargedSignals) {
+      boolean same =
+          before != null && now.outlook().hasSameReference(model.signals[k], before.outlook());
+      knownTo[k] = same ? Math.max(first, knownTo[k]) : first;
+      measureGaps(k);
     }
   }
 
@@ -65,17 +101,22 @@ final class Window {
   }
 
   Plan.Optimum optimum() {
-    return plan.optimum().orElseThrow();
+    return optimum;
   }
 
   /** Whether anything differs from what the planner knew. */
   boolean hasNews() {
-    return news > Tuning.NO_NEWS;
+    return Math.max(newsAhead, Vectors.maxAbs(deviation)) > Tuning.NO_NEWS;
+  }
+
+  /** Whether any gap or drift is other than zero. */
+  boolean foreseesNews() {
+    return newsAhead > 0;
   }
 
   /** The target that the planner had for a signal at a step, in the user's units. */
   double plannedTarget(int signal, int step) {
-    Holds holds = optimum().holds();
+    Holds holds = optimum.holds();
     Outlook then = plan.preview().outlook();
     if (step >= holds.end()) {
       return then.forecast(signal, step, 1);
@@ -86,66 +127,77 @@ final class Window {
 
   /** Per step, how the input differs from the ideal when Δv is zero and Δz starts at a point. */
   double[][] unsteeredInputs(double[] nominal) {
-    double[][] inputs = new double[length][model.inputs.length];
-    Course offsets = optimum().offsets();
-    double[] unexpected = new double[offset.length];
-    double[] error = new double[offset.length];
+    Course offsets = optimum.offsets();
     for (int k = 0; k < offset.length; k++) {
       unexpected[k] = offset[k] - nominal[k] - offsets.state(first)[model.ownStates[k]];
     }
-    boolean feedsBack = model.gain.maxAbs() > 0;
     for (int j = 0; j < length; j++) {
       double[] planned = plan.path().input(first + j);
-      double[] ideal = optimum().ideal().input(first + j);
+      double[] ideal = optimum.ideal().input(first + j);
       for (int k = 0; k < model.inputs.length; k++) {
-        inputs[j][k] = planned[model.inputs[k]] - ideal[model.inputs[k]];
+        unsteered[j][k] = planned[model.inputs[k]] - ideal[model.inputs[k]];
       }
-      if (feedsBack) {
+      if (model.feedsBack) {
+        double[] expected = offsets.state(first + j);
         for (int k = 0; k < error.length; k++) {
-          error[k] = unexpected[k] + offsets.state(first + j)[model.ownStates[k]];
+          error[k] = unexpected[k] + expected[model.ownStates[k]];
         }
-        model.gain.addProduct(error, 0, inputs[j], 0);
-        unexpected = Vectors.sum(model.ownLoop.times(unexpected), 1, drifts[j]);
+        model.gain.addProduct(error, 0, unsteered[j], 0);
+        for (int k = 0; k < error.length; k++) {
+          error[k] = unexpected[k];
+          unexpected[k] = drifts[j][k];
+        }
+        model.ownLoop.addProduct(error, 0, unexpected, 0);
       }
     }
-    return inputs;
+    return unsteered;
   }
 
-  /** Per limit of the model, what a unit more of its row costs at a step, by the plan's duals. */
-  double[] limitPrices(int step) {
-    double[][] all = optimum().limitPrices();
+  /** What a unit more of the row of one of the model's limits costs at a step, by the duals. */
+  double limitPrice(int limit, int step) {
+    double[][] all = optimum.limitPrices();
     int age = step - plan.firstStep();
+    return age < all.length ? all[age][model.limits[limit]] : 0;
+  }
+
+  /** The same for all of them. */
+  double[] limitPrices(int step) {
     double[] prices = new double[model.limits.length];
-    for (int k = 0; k < prices.length && age < all.length; k++) {
-      prices[k] = all[age][model.limits[k]];
-    }
+    Arrays.setAll(prices, k -> limitPrice(k, step));
     return prices;
   }
 
-  private void measure(int j) {
-    int step = first + j;
-    Form form = model.setup.form();
-    for (int k = 0; k < model.signals.length; k++) {
-      int signal = model.signals[k];
-      if (model.answersForSignal[k]) {
-        gaps[j][k] =
-            noted(
-                (preview.outlook().reference(signal, step) - plannedTarget(signal, step))
-                        / form.scale(signal)
-                    - preview.expectedOffset(signal, step)
-                    + plan.preview().expectedOffset(signal, step));
-      }
+  private void measureGaps(int k) {
+    int signal = model.signals[k];
+    double[] known = referenceGaps[k];
+    int mask = known.length - 1;
+    for (; knownTo[k] <= end(); knownTo[k]++) {
+      int step = knownTo[k];
+      known[step & mask] =
+          (preview.outlook().reference(signal, step) - plannedTarget(signal, step))
+                  / form.scale(signal)
+              + plan.preview().expectedOffset(signal, step);
     }
-    double[] now = preview.expected().drift(step);
-    double[] then = plan.preview().expected().drift(step);
-    for (int k = 0; k < deviation.length; k++) {
+    boolean varies = form.f().rowSize(signal) > 0;
+    double expected = preview.expectedOffset(signal, first);
+    for (int j = 0; j <= length; j++) {
+      expected = varies ? preview.expectedOffset(signal, first + j) : expected;
+      gaps[j][k] = noted(known[(first + j) & mask] - expected);
+    }
+  }
+
+  private void measureDrifts(int k) {
+    int state = model.states[k];
+    for (int j = 0; j <= length; j++) {
       drifts[j][k] =
-          model.answersForState[k] ? noted(now[model.states[k]] - then[model.states[k]]) : 0;
+          noted(
+              preview.expected().drift(first + j)[state]
+                  - plan.preview().expected().drift(first + j)[state]);
     }
   }
 
   private double noted(double change) {
-    news = Math.abs(change) > news ? Math.abs(change) : news;
+    newsAhead = Math.abs(change) > newsAhead ? Math.abs(change) : newsAhead;
     return change;
   }
 }

@@ -23,6 +23,16 @@ record BoxRoom(ResponseDesign design, int subsystem, int firstStep, double[][] s
   }
 
   @Override
+  public double stateBound(int step, int direction, boolean upper) {
+    return bound(axes().first(subsystem) + direction, step, upper);
+  }
+
+  @Override
+  public double inputBound(int step, int direction, boolean upper) {
+    return bound(axes().firstInput(subsystem) + direction, step, upper);
+  }
+
+  @Override
   public double[] start() {
     return new double[axes().states(subsystem).columns()];
   }
@@ -49,16 +59,19 @@ record BoxRoom(ResponseDesign design, int subsystem, int firstStep, double[][] s
   }
 
   private RoomAxes axes() {
-    return design.responses().axes;
+    return design.axes;
+  }
+
+  private double bound(int axis, int step, boolean upper) {
+    return upper ? sizes[step - firstStep][2 * axis + 1] : -sizes[step - firstStep][2 * axis];
   }
 
   private Section section(Matrix directions, int first, int step) {
     double[] lower = new double[directions.columns()];
     double[] upper = new double[lower.length];
-    double[] now = sizes[step - firstStep];
     for (int j = 0; j < lower.length; j++) {
-      lower[j] = -now[2 * (first + j)];
-      upper[j] = now[2 * (first + j) + 1];
+      lower[j] = bound(first + j, step, false);
+      upper[j] = bound(first + j, step, true);
     }
     return new Section(directions, lower, upper);
   }

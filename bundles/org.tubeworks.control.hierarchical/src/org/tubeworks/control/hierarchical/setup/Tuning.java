@@ -47,8 +47,11 @@ public final class Tuning {
   /** The least number of steps that a fast controller looks ahead. */
   public static final int SHORTEST_WINDOW = 4;
 
-  /** The most moves for which a fast controller sets up a dense problem that serves only once. */
-  public static final int CONDENSED_MOVES = 50;
+  /** The most moves for which a fast controller sets up a dense problem. */
+  public static final int CONDENSED_MOVES = 250;
+
+  /** From this many fast controllers on, a step is long enough to be worth waking other cores. */
+  public static final int PARALLEL_CONTROLLERS = 200;
 
   /** The most states of other subsystems that a fast controller models. */
   public static final int NEIGHBOUR_STATES = 32;

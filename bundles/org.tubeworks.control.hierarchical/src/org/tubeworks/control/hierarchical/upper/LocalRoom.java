@@ -65,6 +65,16 @@ public interface LocalRoom {
 
   Section inputs(int step);
 
+  /** One bound of {@link #states}. */
+  default double stateBound(int step, int direction, boolean upper) {
+    return (upper ? states(step).upper() : states(step).lower())[direction];
+  }
+
+  /** One bound of {@link #inputs}. */
+  default double inputBound(int step, int direction, boolean upper) {
+    return (upper ? inputs(step).upper() : inputs(step).lower())[direction];
+  }
+
   /** The coordinates of Δz at the plan's first step. */
   double[] start();
 
