@@ -47,7 +47,7 @@ public record Regulator(Matrix costToGo, Matrix gain, double discount) {
             .plus(Matrix.identity(n).times(STATE_FLOOR));
     Matrix loop = a.plus(b.times(direct));
     double factor = discount;
-    for (int attempt = 0; attempt < 2; attempt++) {
+    for (int attempt = 0; attempt < 3; attempt++) {
       Matrix slowedA = loop.times(Math.sqrt(factor));
       Matrix slowedB = b.times(Math.sqrt(factor));
       Optional<Matrix> p = Riccati.solve(slowedA, slowedB, q, r);
@@ -56,7 +56,8 @@ public record Regulator(Matrix costToGo, Matrix gain, double discount) {
       if (gain.isPresent()) {
         return new Regulator(p.get().times(largest), gain.get(), factor);
       }
-      factor = Math.pow(0.99 / Math.max(1, a.spectralRadius()), 2);
+      // A constant that no input reaches must not excuse an unstable mode that one does.
+      factor = Math.pow(0.99 / (attempt == 0 ? 1 : Math.max(1, a.spectralRadius())), 2);
     }
     return new Regulator(Matrix.zeros(n, n), Matrix.zeros(movable.length, n), 0);
   }
