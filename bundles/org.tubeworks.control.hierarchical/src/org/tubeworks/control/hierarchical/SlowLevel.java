@@ -127,6 +127,7 @@ final class SlowLevel implements AutoCloseable {
     }
     plan = first.orElseThrow(() -> start.refusal().orElseThrow());
     design.adopt(plan);
+    design.prepare(planner, preview);
     safe = plan.isSafe();
     return safe;
   }
@@ -172,17 +173,26 @@ final class SlowLevel implements AutoCloseable {
   private Optional<Plan> seek(
       Preview preview, int firstStep, Plan running, BooleanSupplier runningIsSafe) {
     Optional<Plan> found =
+        design.planNear(
+            planner, request(preview, firstStep, Optional.of(running), Request.Aim.LASTING));
+    if (found.isEmpty()) {
+      found = seekWhole(preview, firstStep, design.speltOut(running, preview), runningIsSafe);
+    }
+    found.ifPresent(design::adopt);
+    return found;
+  }
+
+  private Optional<Plan> seekWhole(
+      Preview preview, int firstStep, Plan running, BooleanSupplier runningIsSafe) {
+    Optional<Plan> found =
         planner.plan(
             design, request(preview, firstStep, Optional.of(running), Request.Aim.LASTING));
     // A plan that reaches less far than the one in force would take back what that has promised.
     found = found.filter(made -> made.reach() >= running.reach() || !runningIsSafe.getAsBoolean());
-    if (found.isEmpty() && !runningIsSafe.getAsBoolean()) {
-      found =
-          planner.plan(
-              design, request(preview, firstStep, Optional.of(running), Request.Aim.RECOVERY));
-    }
-    found.ifPresent(design::adopt);
-    return found;
+    return found.isPresent() || runningIsSafe.getAsBoolean()
+        ? found
+        : planner.plan(
+            design, request(preview, firstStep, Optional.of(running), Request.Aim.RECOVERY));
   }
 
   private Request request(Preview preview, int firstStep, Optional<Plan> running, Request.Aim aim) {

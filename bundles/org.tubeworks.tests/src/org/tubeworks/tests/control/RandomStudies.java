@@ -27,23 +27,32 @@ final class RandomStudies {
   private final Random random;
   private final boolean disturbed;
   private final boolean posed;
+  private final int steps;
   private final StringBuilder text = new StringBuilder();
   private final List<double[]> units = new ArrayList<>();
   private final List<String> inputs = new ArrayList<>();
 
-  private RandomStudies(long seed, boolean disturbed, boolean posed) {
+  private RandomStudies(long seed, boolean disturbed, boolean posed, int steps) {
     random = new Random(new SplittableRandom(seed).nextLong());
     this.disturbed = disturbed;
     this.posed = posed;
+    this.steps = steps;
   }
 
   /** Every state is measured, and all is known but the disturbances. */
   static String plain(long seed, boolean disturbed) {
-    return new RandomStudies(seed, disturbed, false).study();
+    return new RandomStudies(seed, disturbed, false, STEPS).study();
   }
 
   static String posed(long seed) {
-    return new RandomStudies(seed, true, true).study();
+    return new RandomStudies(seed, true, true, STEPS).study();
+  }
+
+  /** A mission whose references keep changing. Every state is measured, in a posed one too. */
+  static String lengthy(long seed, boolean posed, int steps) {
+    return new RandomStudies(seed, true, posed, steps)
+        .study()
+        .replaceAll("measured='(true|false)'|(noise|initialUncertainty|horizon)='[^']*'", "");
   }
 
   static LoadedStudy load(String text, String... overrides)
@@ -54,7 +63,7 @@ final class RandomStudies {
   private String study() {
     add(
         "<tw:Study xmlns:tw='urn:tubeworks:model:1' name='random' sampleTime='1' steps='%d'>",
-        STEPS);
+        steps);
     if (posed) {
       add(
           "<load name='wind' profile='0 0; 12 0.5' uncertainty='0.5' %s %s/>",
@@ -140,12 +149,12 @@ final class RandomStudies {
   private void state(int index, double unit, boolean idle, boolean unmeasured) {
     add("<state name='x%d' initial='%s'", index, unit * random.nextDouble(-0.1, 0.1));
     if (index == 0) {
-      add(
-          "weight='%s' reference='0 %s; %d %s'",
-          random.nextDouble(0.3, 3) / (unit * unit),
-          unit * target(idle),
-          random.nextInt(8, 20),
-          unit * target(idle));
+      add("weight='%s'", random.nextDouble(0.3, 3) / (unit * unit));
+      add("reference='0 %s", unit * target(idle));
+      for (int from = 0; from < steps; from += STEPS) {
+        add("; %d %s", from + random.nextInt(8, 20), unit * target(idle));
+      }
+      add("'");
     }
     if (!idle && random.nextInt(index == 0 ? 1 : 3) + random.nextInt(5) / 4 == 0) {
       add(

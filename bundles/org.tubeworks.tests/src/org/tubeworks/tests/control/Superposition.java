@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.estimation.Estimator;
 import org.tubeworks.control.form.Form;
+import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.HierarchicalLaw;
 import org.tubeworks.control.hierarchical.upper.LocalRoom;
 import org.tubeworks.control.hierarchical.upper.Plan;
@@ -41,8 +43,9 @@ final class Superposition {
     this.start = start;
     plant = task.plant();
     units = new Form(plant);
-    plan = law.plan();
-    first = plan.firstStep();
+    first = law.plan().firstStep();
+    plan =
+        law.design().speltOut(law.plan(), new Preview(units, Estimator.exact(plant, first, start)));
     interval = task.settings().slowRatio();
     nominal = simulate(-1, -1, -1);
   }

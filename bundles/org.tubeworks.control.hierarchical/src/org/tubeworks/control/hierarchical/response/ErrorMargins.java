@@ -7,6 +7,7 @@ import java.util.List;
 import org.tubeworks.control.estimation.ErrorModel;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.setup.Tuning;
+import org.tubeworks.math.algorithms.SparseBlock;
 import org.tubeworks.math.algorithms.Vectors;
 
 /**
@@ -15,6 +16,22 @@ import org.tubeworks.math.algorithms.Vectors;
  * step of an interval gives all of them.
  */
 final class ErrorMargins {
+  /**
+   * Rough margins follow this many steps' impulses beyond the first interval, down to this size.
+   */
+  private static final int ROUGH_IMPULSES = 4;
+
+  private static final double ROUGH_NEGLIGIBLE = 1e-8;
+
+  /** Only exact margins guarantee anything; the others serve to rank gains. */
+  enum Kind {
+    EXACT,
+    /** After the first interval, a few impulses stand for their neighbours in time. */
+    ROUGH,
+    /** The margins of the first interval stand for those of every one. */
+    FIRST_ONLY
+  }
+
   private final Setup setup;
   private final ErrorModel errors;
   private final int interval;
@@ -38,13 +55,22 @@ final class ErrorMargins {
       int size = values.size();
       return values.get(age < size ? age : size - interval + (age - size) % interval)[row];
     }
+
+    double[] widest() {
+      double[] widest = new double[lasting.length];
+      for (double[] now : values) {
+        for (int row = 0; row < widest.length; row++) {
+          widest[row] = Math.max(widest[row], now[row]);
+        }
+      }
+      return widest;
+    }
   }
 
-  /** With {@code firstOnly}, the margins of the first interval stand for those of every one. */
-  ErrorMargins(Setup setup, ErrorModel errors, Policy policy, boolean firstOnly) {
+  ErrorMargins(Setup setup, ErrorModel errors, Policy policy, Kind kind) {
     this.setup = setup;
     this.errors = errors;
-    this.firstOnly = firstOnly;
+    firstOnly = kind == Kind.FIRST_ONLY;
     interval = Math.min(setup.slowRatio(), setup.missionEnd());
     rows = setup.form().rows();
     longest =
@@ -54,16 +80,29 @@ final class ErrorMargins {
                     firstOnly ? interval : setup.missionEnd(),
                     (long) setup.horizon() + Tuning.LONGEST_RESPONSE);
     variances = new double[rows];
-    Response response =
-        new Response(
-            setup.form(), policy, errors, Math.max(errors.sources(), errors.decay().rows()));
+    int impulses = Math.max(errors.sources(), errors.decay().rows());
+    double negligible = kind == Kind.ROUGH ? ROUGH_NEGLIGIBLE : Tuning.NEGLIGIBLE;
+    Response early = new Response(setup.form(), policy, errors, impulses, negligible);
+    Response response = new Response(setup.form(), policy, errors, impulses, negligible);
+    int stride = kind == Kind.ROUGH ? (interval - 1) / ROUGH_IMPULSES + 1 : 1;
     List<double[]> first = new ArrayList<>();
     for (int source = 0; source < errors.sources(); source += response.width) {
-      for (int start = 0; start <= interval; start++) {
+      response.excite(source, errors.sources());
+      follow(response, 0, 1, first);
+      // Until the hand-over, the impulses of later steps differ only in their lag.
+      early.excite(source, errors.sources());
+      for (int start = interval; start > 0; start--) {
         setup.task().checkCancelled();
-        response.excite(source, errors.sources());
-        follow(response, start, start == 0 ? first : future);
+        response.copy(early);
+        follow(response, interval, standsFor(start, stride), future);
+        if (start > 1) {
+          early.step(false, false);
+          add(early.rows, 1, start - 1, at(future, interval - start + 1));
+        }
       }
+    }
+    for (int age = 2; age < interval; age++) {
+      Vectors.add(at(future, age), 1, at(future, age - 1));
     }
     past = new PastErrors(errors, response, rows, interval, longest);
     settled = firstOnly || settled && past.diesAway();
@@ -123,20 +162,31 @@ final class ErrorMargins {
     return all;
   }
 
-  private void follow(Response response, int start, List<double[]> sums) {
-    int age = start;
-    for (; age < longest && !response.hasDied(); age++) {
+  /** How many impulses one stands for: each run of them is left to its middle one. */
+  private int standsFor(int start, int stride) {
+    int runStart = (start - 1) / stride * stride + 1;
+    int length = Math.min(stride, interval + 1 - runStart);
+    return start == runStart + length / 2 ? length : 0;
+  }
+
+  private void follow(Response response, int from, int standsFor, List<double[]> sums) {
+    int end = standsFor == 0 ? interval + 1 : longest;
+    for (int age = from; age < end && !response.hasDied(); age++) {
       response.step(age == 0, age % interval == 0);
-      double[] sum = at(sums, age);
-      for (int entry = 0; entry < response.rows.size(); entry++) {
-        int row = response.rows.indexAt(entry);
-        double[] values = response.rows.row(row);
-        double norm = Vectors.norm1(values);
-        sum[row] += Double.isNaN(norm) ? Double.POSITIVE_INFINITY : norm;
-        variances[row] += age <= interval ? Vectors.dot(values, values) : 0;
-      }
+      add(response.rows, age > interval ? standsFor : 1, age > interval ? 0 : 1, at(sums, age));
     }
-    settled &= response.hasDied();
+    settled &= standsFor == 0 || response.hasDied();
+  }
+
+  /** Counts responses some times in a sum of norms, and some times in the variances. */
+  private void add(SparseBlock responses, int inSum, int inVariances, double[] sum) {
+    for (int entry = 0; entry < responses.size(); entry++) {
+      int row = responses.indexAt(entry);
+      double[] values = responses.row(row);
+      double norm = inSum * Vectors.norm1(values);
+      sum[row] += Double.isNaN(norm) ? Double.POSITIVE_INFINITY : norm;
+      variances[row] += inVariances == 0 ? 0 : inVariances * Vectors.dot(values, values);
+    }
   }
 
   private double[] at(List<double[]> sums, int age) {

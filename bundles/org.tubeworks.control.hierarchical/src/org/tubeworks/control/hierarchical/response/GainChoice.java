@@ -53,6 +53,9 @@ public final class GainChoice {
   /** A gain must do better by this share of the cost; less would let rounding or units decide. */
   private static final double TIE = 3e-4;
 
+  /** With more impulses to follow in an interval, a trial's margins cost more than its plan. */
+  private static final int MANY_IMPULSES = 100;
+
   private final Setup setup;
   private final Form form;
   private final Planner planner;
@@ -62,6 +65,7 @@ public final class GainChoice {
   private final Map<Double, Gains.Pair> byEffort = new HashMap<>();
   private final List<Trial> failed = new ArrayList<>();
   private Holds.Grain grain = Holds.Grain.BLOCKS;
+  private ErrorMargins.Kind margins = ErrorMargins.Kind.EXACT;
   private Start best;
   private double bestScore = Double.POSITIVE_INFINITY;
 
@@ -117,12 +121,9 @@ public final class GainChoice {
       }
       locals = grain == Holds.Grain.BLOCKS ? locals : locals();
     }
-    for (Local local : locals) {
-      if (best == null) {
-        searchHandOver(local, forgets);
-      } else if (isBetter(local.score(), bestScore)) {
-        consider(trial(local, best.design().handOverGain()));
-      }
+    boolean dear = (long) errors.sources() * setup.slowRatio() > MANY_IMPULSES;
+    if (!(dear && choosesRoughly(locals, forgets))) {
+      choose(locals, forgets);
     }
     searchWidely(none.local());
     if (best == null && narrowest().shares.largest() < NEAR_MISS) {
@@ -139,6 +140,29 @@ public final class GainChoice {
             narrowest.design, Optional.empty(), Optional.of(narrowest.shares.refusal(stabilized)));
   }
 
+  private void choose(List<Local> locals, boolean forgets) throws ControlException {
+    for (Local local : locals) {
+      if (best == null) {
+        searchHandOver(local, forgets);
+      } else if (isBetter(local.score(), bestScore)) {
+        consider(trial(local, best.design().handOverGain()));
+      }
+    }
+  }
+
+  /** Ranks the pairs under rough margins, and says whether the best has a plan under exact ones. */
+  private boolean choosesRoughly(List<Local> locals, boolean forgets) throws ControlException {
+    margins = ErrorMargins.Kind.ROUGH;
+    choose(locals, forgets);
+    Start rough = best;
+    margins = ErrorMargins.Kind.EXACT;
+    best = null;
+    bestScore = Double.POSITIVE_INFINITY;
+    failed.clear();
+    return rough != null
+        && consider(trial(unranked(rough.design().localGain()), rough.design().handOverGain()));
+  }
+
   /** Doing nothing loads no input, but leaves a deviation to press on the states' limits. */
   private boolean idleSuits() {
     return Math.pow(setup.growthRate(), setup.horizon() / 2.0) < 0.5
@@ -152,11 +176,12 @@ public final class GainChoice {
       candidates.add(gains.of(setup.weights(), false).local());
       Arrays.stream(LOCAL_EFFORTS).forEach(effort -> candidates.add(withEffort(effort).local()));
     }
-    // In a block a plan sees little of what margins cost, so the errors there are left out too.
+    // The loop pays for margins as a first interval does. Under longer holds a plan sees little of
+    // that, so the errors there are left out too.
     Holds holds = Holds.of(setup, preview.step(), grain);
     int resolved =
         IntStream.range(0, holds.segments())
-            .map(k -> Math.min(holds.length(k), setup.slowRatio()))
+            .map(k -> Math.min(holds.length(k), holds.length(0)))
             .sum();
     List<Local> locals = new ArrayList<>();
     for (SparseMatrix gain : candidates) {
@@ -257,7 +282,8 @@ public final class GainChoice {
   }
 
   private Trial trial(Local local, SparseMatrix handOver) throws ControlException {
-    ResponseDesign design = ResponseDesign.of(setup, errors, Policy.of(form, local.gain, handOver));
+    ResponseDesign design =
+        ResponseDesign.of(setup, errors, Policy.of(form, local.gain, handOver), margins);
     return new Trial(local, design, shares(design));
   }
 

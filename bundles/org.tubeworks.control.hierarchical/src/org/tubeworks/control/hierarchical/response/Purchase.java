@@ -39,7 +39,7 @@ final class Purchase {
     needs = demand.needs();
     RoomAxes axes = responses.axes;
     shares = Expressions.constants(new double[axes.subsystems()]);
-    taken = new Expression[responses.cells()][];
+    taken = new Expression[responses.handed.cells()][];
     double[][] sizes = responses.noSizes();
     List<Integer> buyers = buyers(design, firstStep, demand.values());
     for (int i : buyers) {
@@ -76,7 +76,7 @@ final class Purchase {
 
   /** What the bought room takes from one side of a row, some steps after the plan's start. */
   Expression taken(int row, int age, boolean upperSide) {
-    Expression[] cell = taken[responses.cellOf(age)];
+    Expression[] cell = taken[responses.handed.cellOf(age)];
     Expression load = cell == null ? null : cell[2 * row + (upperSide ? 1 : 0)];
     return load == null ? Expression.ZERO : load;
   }
@@ -99,10 +99,10 @@ final class Purchase {
       return List.of();
     }
     Form form = design.setup.form();
-    double[][] cellPrices = new double[responses.cells()][];
+    double[][] cellPrices = new double[responses.handed.cells()][];
     for (LimitPrice limit : design.lastBinding()) {
       if (limit.step() >= firstStep) {
-        int cell = responses.cellOf(limit.step() + limit.steps() / 2 - firstStep);
+        int cell = responses.handed.cellOf(limit.step() + limit.steps() / 2 - firstStep);
         cellPrices[cell] =
             cellPrices[cell] == null ? new double[2 * form.rows()] : cellPrices[cell];
         cellPrices[cell][2 * form.limits().get(limit.limit()).row()] += Math.abs(limit.price());

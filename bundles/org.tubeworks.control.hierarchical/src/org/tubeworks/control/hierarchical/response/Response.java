@@ -34,6 +34,7 @@ final class Response {
   private final SparseBlock nextState;
   private final SparseBlock nextFilterError;
   private final Columns columns;
+  private final double negligible;
 
   /** Every matrix transposed, so that a sparse vector picks the columns that it needs. */
   private record Columns(
@@ -48,6 +49,12 @@ final class Response {
 
   /** Takes the number of impulses that there are to follow. */
   Response(Form form, Policy policy, ErrorModel errors, int impulses) {
+    this(form, policy, errors, impulses, Tuning.NEGLIGIBLE);
+  }
+
+  /** The same, dropping the entries that are no larger than negligible. */
+  Response(Form form, Policy policy, ErrorModel errors, int impulses, double negligible) {
+    this.negligible = negligible;
     int batches = (impulses + WIDEST_BATCH - 1) / WIDEST_BATCH;
     width = batches == 0 ? 1 : (impulses + batches - 1) / batches;
     columns =
@@ -99,6 +106,14 @@ final class Response {
     }
   }
 
+  /** Goes on from where another of the same width stands. */
+  void copy(Response other) {
+    handed.copy(other.handed);
+    error.copy(other.error);
+    filterError.copy(other.filterError);
+    source.copy(other.source);
+  }
+
   boolean hasDied() {
     return handed.size() + error.size() + filterError.size() + source.size() == 0;
   }
@@ -116,7 +131,7 @@ final class Response {
     }
     columns.handedRows.addTransposedProduct(handed, rows);
     columns.handedLoop.addTransposedProduct(handed, nextState);
-    handed.takeFrom(nextState, Tuning.NEGLIGIBLE);
+    handed.takeFrom(nextState, negligible);
   }
 
   private void stepError(boolean startsPlan, boolean handsOver) {
@@ -139,10 +154,10 @@ final class Response {
     columns.a.addTransposedProduct(error, nextState);
     columns.b.addTransposedProduct(input, nextState);
     errors.onStates().addTransposedProduct(source, nextState);
-    error.takeFrom(nextState, Tuning.NEGLIGIBLE);
+    error.takeFrom(nextState, negligible);
     errors.decay().addTransposedProduct(filterError, nextFilterError);
     errors.growth().addTransposedProduct(source, nextFilterError);
-    filterError.takeFrom(nextFilterError, Tuning.NEGLIGIBLE);
+    filterError.takeFrom(nextFilterError, negligible);
     source.clear();
   }
 }

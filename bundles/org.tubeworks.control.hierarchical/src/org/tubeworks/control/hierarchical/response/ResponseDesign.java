@@ -15,6 +15,7 @@ import org.tubeworks.control.hierarchical.upper.LimitPrice;
 import org.tubeworks.control.hierarchical.upper.Margins;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.PlanCheck;
+import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.Request;
 import org.tubeworks.control.hierarchical.upper.TubeDesign;
 import org.tubeworks.control.hierarchical.upper.TubeTerms;
@@ -26,10 +27,11 @@ import org.tubeworks.solver.ProblemBuilder;
 public final class ResponseDesign implements TubeDesign {
   final Setup setup;
   final Policy policy;
+  final RoomAxes axes;
   private final ErrorModel errors;
   private final ErrorMargins margins;
-  private final RoomAxes axes;
   private final News news;
+  private final NearPlanner near;
   private RoomResponses responses;
   private SparseMatrix peaks;
   private ErrorShapes shapes;
@@ -44,11 +46,18 @@ public final class ResponseDesign implements TubeDesign {
     this.margins = margins;
     axes = new RoomAxes(setup, policy.local());
     news = new News(axes);
+    // The margins of an estimate change from plan to plan, so no far plan could be checked once.
+    boolean joins = setup.horizon() == setup.missionEnd() && !errors.hasEstimationError();
+    near = joins ? new NearPlanner(this) : null;
   }
 
   static ResponseDesign of(Setup setup, ErrorModel errors, Policy policy) throws ControlException {
-    return new ResponseDesign(
-        setup, errors, policy, new ErrorMargins(setup, errors, policy, false));
+    return of(setup, errors, policy, ErrorMargins.Kind.EXACT);
+  }
+
+  static ResponseDesign of(Setup setup, ErrorModel errors, Policy policy, ErrorMargins.Kind kind)
+      throws ControlException {
+    return new ResponseDesign(setup, errors, policy, new ErrorMargins(setup, errors, policy, kind));
   }
 
   /**
@@ -60,7 +69,10 @@ public final class ResponseDesign implements TubeDesign {
     Policy unhanded =
         Policy.of(form, policy.local(), SparseMatrix.zeros(form.inputs(), form.states()));
     return new ResponseDesign(
-        setup, errors, policy, new ErrorMargins(setup, errors, unhanded, true));
+        setup,
+        errors,
+        policy,
+        new ErrorMargins(setup, errors, unhanded, ErrorMargins.Kind.FIRST_ONLY));
   }
 
   @Override
@@ -83,15 +95,7 @@ public final class ResponseDesign implements TubeDesign {
   public Plan carryOn(Plan plan, Preview preview) {
     int step = preview.step();
     boolean ahead = plan.firstStep() == step;
-    Course path =
-        plan.path()
-            .followed(
-                setup.form(),
-                policy.handOver(),
-                preview.center(),
-                step,
-                preview.state(),
-                setup.planEnd(step));
+    Course path = carried(plan.path(), preview);
     boolean inherits =
         errors.hasEstimationError()
             && plan.isSafe()
@@ -110,6 +114,51 @@ public final class ResponseDesign implements TubeDesign {
         ahead ? plan.preview() : preview,
         plan.reach(),
         plan.optimum().filter(optimum -> ahead));
+  }
+
+  /** A near plan stays as long as it was, if the far plan can still take over from there. */
+  private Course carried(Course path, Preview preview) {
+    int step = preview.step();
+    int end = setup.planEnd(step);
+    long nearEnd = (long) step + path.end() - path.firstStep();
+    if (path.onward() instanceof FarPlan far && far.serves(preview) && nearEnd < end) {
+      Course carried = followed(path, preview, preview.state(), (int) nearEnd);
+      if (far.takesOverCarried(carried)) {
+        return carried;
+      }
+    }
+    return followed(path, preview, preview.state(), end);
+  }
+
+  private Course followed(Course path, Preview preview, double[] start, int end) {
+    return path.followed(
+        setup.form(), policy.handOver(), preview.center(), preview.step(), start, end);
+  }
+
+  @Override
+  public void prepare(Planner planner, Preview preview) {
+    if (near != null) {
+      near.prepare(planner, preview);
+    }
+  }
+
+  @Override
+  public Optional<Plan> planNear(Planner planner, Request request) {
+    return near == null ? Optional.empty() : near.plan(planner, request);
+  }
+
+  @Override
+  public Plan speltOut(Plan plan, Preview preview) {
+    Course path = plan.path();
+    if (!(path.onward() instanceof FarPlan) || path.end() == setup.missionEnd()) {
+      return plan;
+    }
+    Course whole = followed(path, preview, path.state(preview.step()), setup.missionEnd());
+    return new Plan(whole, plan.tube(), plan.preview(), plan.reach(), plan.optimum());
+  }
+
+  NearPlanner near() {
+    return near;
   }
 
   @Override
@@ -152,13 +201,18 @@ public final class ResponseDesign implements TubeDesign {
     return (row, at, upperSide) -> table.at(row, at - step);
   }
 
+  /** Per row, the most that they can add at any age. */
+  double[] widestMargins(int step) {
+    return margins.from(step).widest();
+  }
+
   double[] lastingMargins(int step) {
     return margins.from(step).lasting();
   }
 
   /** Whether the margins and the room's effects are known for ever. */
   boolean canLast(double[] lasting) {
-    return responses().isSettled()
+    return responses().handed.isSettled()
         && setup.form().limits().stream().allMatch(limit -> Double.isFinite(lasting[limit.row()]));
   }
 
@@ -200,7 +254,7 @@ public final class ResponseDesign implements TubeDesign {
   }
 
   synchronized SparseMatrix peaks() {
-    peaks = peaks == null ? responses().peaks() : peaks;
+    peaks = peaks == null ? responses().handed.peaks() : peaks;
     return peaks;
   }
 

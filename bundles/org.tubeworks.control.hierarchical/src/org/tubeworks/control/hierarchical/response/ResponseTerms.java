@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.response;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tubeworks.control.form.Form;
@@ -41,10 +42,7 @@ final class ResponseTerms implements TubeTerms {
     Optional<Plan> running = request.running();
     // A plan that is made ahead starts on the running one, whose whole tube it inherits.
     start = running.map(plan -> plan.path().state(request.firstStep())).orElse(preview.state());
-    margins =
-        running
-            .map(plan -> plan.tube().margins())
-            .orElseGet(() -> design.freshMargins(preview.step()));
+    margins = running.map(plan -> plan.tube().margins()).orElseGet(this::firstMargins);
     lasting = design.lastingMargins(preview.step());
     offsets = design.policy.offsets(setup.form(), preview, setup.slowRatio(), request.end());
     boolean open = design.offersRoom() && request.aim() != Request.Aim.RECOVERY;
@@ -60,7 +58,7 @@ final class ResponseTerms implements TubeTerms {
                         design,
                         request.firstStep(),
                         demand,
-                        () -> slack(plan.path(), heldBack(), runningRest(plan))));
+                        () -> slack(plan.path(), heldBack(), runningBeyond(plan))));
     levels =
         request
             .guide()
@@ -105,6 +103,10 @@ final class ResponseTerms implements TubeTerms {
     if (request.aim() == Request.Aim.HORIZON) {
       return;
     }
+    if (request.aim() == Request.Aim.JOINING) {
+      join(state);
+      return;
+    }
     Rest steady = new Rest(problem, design, request, lasting);
     steady.addCost(
         problem,
@@ -117,6 +119,26 @@ final class ResponseTerms implements TubeTerms {
     rest = Optional.of(steady);
   }
 
+  private void join(Expression[] state) {
+    FarPlan far = design.near().far();
+    int step = request.end();
+    double[] gate = far.gate(step);
+    for (int s = 0; s < state.length; s++) {
+      if (!state[s].isConstant()) {
+        setup.form().label(problem, setup.form().subsystemOf(s), step);
+        double middle = far.state(step)[s];
+        problem.addRow("join", state[s], middle - gate[2 * s], middle + gate[2 * s + 1]);
+      }
+    }
+  }
+
+  private Margins firstMargins() {
+    int now = request.preview().step();
+    return request.aim() == Request.Aim.FAR
+        ? FarPlan.marginsToKeep(design, now, (int) (now + design.near().span()))
+        : design.freshMargins(now);
+  }
+
   @Override
   public Reading read(double[] values) {
     return new Reading(
@@ -127,18 +149,18 @@ final class ResponseTerms implements TubeTerms {
                 rest.map(steady -> steady.attachedTo(path, values)).orElse(path), optimum, values));
   }
 
-  private Optional<Plan> plan(Course path, Plan.Optimum optimum, double[] values) {
+  private Optional<Plan> plan(Course near, Plan.Optimum optimum, double[] values) {
     Preview preview = request.preview();
+    boolean joins = request.aim() == Request.Aim.JOINING;
+    Course path = joins ? near.followedBy(design.near().far()) : near;
     int reach = request.aim() == Request.Aim.RECOVERY ? Plan.UNSAFE : path.end();
-    Optional<double[]> restSlack = Optional.empty();
-    if (rest.isPresent() && request.aim() == Request.Aim.LASTING && design.canLast(lasting)) {
-      restSlack = Rest.slack(design, path, preview, lasting);
-      if (restSlack.isEmpty()) {
-        return Optional.empty();
-      }
-      reach = Rest.reach(setup, preview, path.end());
+    boolean rests =
+        rest.isPresent() && request.aim() == Request.Aim.LASTING && design.canLast(lasting);
+    Optional<double[][]> beyond = joins || rests ? beyond(path) : Optional.empty();
+    if (joins ? !design.near().far().takesOver(path) : rests && beyond.isEmpty()) {
+      return Optional.empty();
     }
-    Optional<double[]> beyond = restSlack;
+    reach = joins ? setup.missionEnd() : rests ? Rest.reach(setup, preview, path.end()) : reach;
     Supplier<Optional<Room>> room =
         () ->
             demand == null
@@ -171,34 +193,56 @@ final class ResponseTerms implements TubeTerms {
             margins.at(row, (int) Math.min(end, (long) step + setup.slowRatio()), upperSide));
   }
 
-  private Optional<double[]> runningRest(Plan running) {
-    return running.path().end() < setup.missionEnd() && design.canLast(lasting)
-        ? Rest.slack(design, running.path(), request.preview(), lasting)
-        : Optional.empty();
+  private Optional<double[][]> runningBeyond(Plan running) {
+    Course path = running.path();
+    boolean goesOn = path.onward() instanceof FarPlan || design.canLast(lasting);
+    return path.end() < setup.missionEnd() && goesOn ? beyond(path) : Optional.empty();
+  }
+
+  /** Per cell and side of a row, the slack from a path's last step on; empty if it is unsafe. */
+  private Optional<double[][]> beyond(Course path) {
+    int first = request.firstStep();
+    if (path.onward() instanceof FarPlan far) {
+      return Optional.of(far.roomSlack(first, path.end()));
+    }
+    int lastCell = design.responses().handed.cellOf(Math.max(0, path.end() - first));
+    return Rest.slack(design, path, request.preview(), lasting)
+        .map(
+            steady -> {
+              double[][] slack = unlimited();
+              Arrays.fill(slack, lastCell, slack.length, steady);
+              return slack;
+            });
+  }
+
+  private double[][] unlimited() {
+    double[][] slack = new double[design.responses().handed.cells()][];
+    Arrays.fill(slack, Vectors.filled(2 * setup.form().rows(), Double.POSITIVE_INFINITY));
+    return slack;
   }
 
   /** Per cell and side of a row, the least slack that a path leaves beside its margins. */
-  private double[][] slack(Course path, Margins kept, Optional<double[]> beyond) {
+  private double[][] slack(Course path, Margins kept, Optional<double[][]> beyond) {
     RoomResponses responses = design.responses();
     Form form = setup.form();
     int first = request.firstStep();
-    double[][] slack = new double[responses.cells()][];
-    int lastCell = responses.cellOf(Math.max(0, path.end() - first));
+    double[][] slack = beyond.orElseGet(this::unlimited).clone();
     for (int cell = 0; cell < slack.length; cell++) {
-      slack[cell] =
-          cell >= lastCell && beyond.isPresent()
-              ? beyond.get().clone()
-              : Vectors.filled(2 * form.rows(), Double.POSITIVE_INFINITY);
+      slack[cell] = slack[cell].clone();
+      for (int side = 0; side < slack[cell].length; side++) {
+        slack[cell][side] = slack[cell][side] > 0 ? slack[cell][side] : 0;
+      }
     }
     PlanCheck.visit(
         form,
         path.between(
-            path.firstStep(), (int) Math.min(path.end(), (long) first + responses.lifetime())),
+            path.firstStep(),
+            (int) Math.min(path.end(), (long) first + responses.handed.lifetime())),
         request.preview(),
         kept,
         (limit, step, upperSide, excess) -> {
           if (step >= first) {
-            double[] cell = slack[responses.cellOf(step - first)];
+            double[] cell = slack[responses.handed.cellOf(step - first)];
             int side = 2 * form.limits().get(limit).row() + (upperSide ? 1 : 0);
             double left = Tuning.ROOM_SLACK - excess;
             if (!(left >= cell[side])) {

@@ -64,7 +64,7 @@ final class ResponseTube implements Tube {
     int first = path.firstStep();
     return (row, step, upperSide) ->
         own.at(row, step, upperSide)
-            + loads[responses.cellOf(step - first)][2 * row + (upperSide ? 1 : 0)];
+            + loads[responses.handed.cellOf(step - first)][2 * row + (upperSide ? 1 : 0)];
   }
 
   @Override

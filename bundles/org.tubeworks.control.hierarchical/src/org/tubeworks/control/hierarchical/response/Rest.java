@@ -10,6 +10,7 @@ import org.tubeworks.control.hierarchical.setup.CostToGo;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Course;
+import org.tubeworks.control.hierarchical.upper.Onward;
 import org.tubeworks.control.hierarchical.upper.PlanCheck;
 import org.tubeworks.control.hierarchical.upper.Request;
 import org.tubeworks.control.hierarchical.upper.TubeTerms;
@@ -131,7 +132,9 @@ final class Rest {
   }
 
   Course attachedTo(Course path, double[] values) {
-    return path.restingAt(Expressions.valuesAt(state, values), Expressions.valuesAt(input, values));
+    return path.followedBy(
+        new Onward.Steady(
+            Expressions.valuesAt(state, values), Expressions.valuesAt(input, values)));
   }
 
   /**
@@ -142,16 +145,17 @@ final class Rest {
       ResponseDesign design, Course path, Preview preview, double[] lasting) {
     Form form = design.setup.form();
     int step = path.end();
-    double[] next = form.next(path.restState(), path.restInput(), preview.center().drift(step));
+    double[] state = path.onward().state(step);
+    double[] input = path.onward().input(step);
+    double[] next = form.next(state, input, preview.center().drift(step));
     double wander =
-        design.responses().lastingGain() * Vectors.maxAbs(Vectors.sum(next, -1, path.restState()));
+        design.responses().handed.lastingGain() * Vectors.maxAbs(Vectors.sum(next, -1, state));
     double[] distances =
-        Arrays.stream(Vectors.sum(path.state(step), -1, path.restState())).map(Math::abs).toArray();
+        Arrays.stream(Vectors.sum(path.state(step), -1, state)).map(Math::abs).toArray();
     double[] slack = Vectors.filled(2 * form.rows(), INFINITY);
     for (Limit limit : form.limits()) {
       int row = limit.row();
-      double value =
-          form.row(row, path.restState(), path.restInput(), preview.center().loads(step));
+      double value = form.row(row, state, input, preview.center().loads(step));
       double spread = lasting[row] + design.peaks().dot(row, distances) + wander;
       for (int side = 0; side < 2 && limit.kind() != Limit.Kind.FINAL; side++) {
         double excess =

@@ -1,42 +1,28 @@
 package org.tubeworks.control.hierarchical.response;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.tubeworks.control.estimation.ErrorModel;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.math.algorithms.SparseBlock;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.Vectors;
 
 /**
  * What the fast controllers' moves can add to the rows. A size bounds one direction of Δz or Δv at
- * one step of the first interval, on one side. Loads are kept per cell: each step of that interval,
- * then runs of steps that grow in length. Later cells see the first interval only through a box
+ * one step of the first interval, on one side. Later steps see that interval only through a box
  * around the deviation that is handed over.
  */
 final class RoomResponses {
-  /** Each cell after the first interval is longer by this share of its distance from that. */
-  private static final int CELL_GROWTH = 3;
-
   final RoomAxes axes;
   final int interval;
   final OwnReach ownReach;
+  final HandedResponses handed;
   private final int rows;
   private final int states;
   private final boolean[] isState;
   private final Envelope[][] onRows;
   private final Envelope[][] onBox;
-  private final Envelope[][] tail;
-  private final int[] cellStarts;
-  private final int[] cellsByAge;
-  private boolean settled = true;
-  private final double tailSum;
 
   RoomResponses(Setup setup, Policy policy, ErrorModel errors, RoomAxes axes) {
     this.axes = axes;
@@ -49,50 +35,20 @@ final class RoomResponses {
     onRows = new Envelope[axes.count()][interval];
     onBox = new Envelope[axes.count()][interval + 1];
     followMoves(setup, new Response(form, policy, errors, axes.count()));
-    int longest =
-        (int)
-            Math.min(
-                setup.missionEnd() - interval, (long) setup.horizon() + Tuning.LONGEST_RESPONSE);
-    cellStarts = cellStarts(longest);
-    cellsByAge =
-        new int[(int) Math.min(cellStarts[cells() - 1], (long) setup.horizon() + interval) + 1];
-    for (int age = 1; age < cellsByAge.length; age++) {
-      cellsByAge[age] = cellsByAge[age - 1] + (cellStarts[cellsByAge[age - 1] + 1] == age ? 1 : 0);
+    handed = new HandedResponses(setup, policy, errors, interval);
+  }
+
+  /** Per cell after the first interval, the loads of one size per direction, at every step. */
+  double[][] laterLoads(double[] sizes) {
+    double[] box = new double[2 * states];
+    for (int axis = 0; axis < axes.count(); axis++) {
+      for (int step = 0; step <= interval; step++) {
+        if (exists(axis, step)) {
+          onBox[axis][interval - step].addLoads(sizes[axis], sizes[axis], box);
+        }
+      }
     }
-    tail = new Envelope[states][];
-    double[] sums = new double[rows];
-    Response response = new Response(form, policy, errors, states);
-    for (int first = 0; first < states; first += response.width) {
-      setup.task().checkCancelled();
-      followHanded(response, first, longest, sums);
-      settled &= response.hasDied() || longest == setup.missionEnd() - interval;
-    }
-    tailSum = Vectors.maxAbs(sums);
-  }
-
-  /** Whether the last cell covers all later steps of the mission. */
-  boolean isSettled() {
-    return settled;
-  }
-
-  /** The most that a lasting push of 1 on every state adds to a row, once it is handed over. */
-  double lastingGain() {
-    return tailSum;
-  }
-
-  /** The steps after a plan's start beyond which its room loads nothing. */
-  int lifetime() {
-    int cells = interval + Arrays.stream(tail).mapToInt(own -> own.length).max().orElse(0);
-    return cells < cells() ? cellStarts[cells] : Integer.MAX_VALUE;
-  }
-
-  int cells() {
-    return cellStarts.length;
-  }
-
-  /** The cell of the step that comes a number of steps after the plan's start, within a horizon. */
-  int cellOf(int age) {
-    return cellsByAge[Math.min(age, cellsByAge.length - 1)];
+    return handed.loads(box);
   }
 
   /** Sizes of zero, per step from 0 to the interval's end. */
@@ -105,21 +61,12 @@ final class RoomResponses {
     return isState[axis] ? step > 0 : step < interval;
   }
 
-  /** Per cell, what a box of deviations at the interval's end can add to the rows. */
-  private void addTailLoads(double[] box, double[][] loads) {
-    for (int s = 0; s < states; s++) {
-      for (int cell = 0; cell < tail[s].length && box[2 * s] + box[2 * s + 1] > 0; cell++) {
-        tail[s][cell].addLoads(box[2 * s], box[2 * s + 1], loads[interval + cell]);
-      }
-    }
-  }
-
   /**
    * Per cell, what some directions' sizes add to the rows, at lags from the least to the most.
    * Later cells count as the lag of a whole interval.
    */
   double[][] loads(double[][] sizes, int firstAxis, int endAxis, int leastLag, int mostLag) {
-    double[][] loads = new double[mostLag < interval ? interval : cells()][2 * rows];
+    double[][] loads = new double[mostLag < interval ? interval : handed.cells()][2 * rows];
     double[] box = new double[2 * states];
     for (int step = 0; step <= interval; step++) {
       for (int axis = firstAxis; axis < endAxis; axis++) {
@@ -134,7 +81,7 @@ final class RoomResponses {
       }
     }
     if (mostLag >= interval) {
-      addTailLoads(box, loads);
+      handed.addLoads(box, loads);
     }
     return loads;
   }
@@ -152,14 +99,8 @@ final class RoomResponses {
 
   /** Per size, the least of the shares of the loads that it adds to, at lags up to the most. */
   double[][] shares(double[][] loadShares, boolean[] binding, int mostLag) {
-    double[] boxShares = Vectors.filled(2 * states, 1);
-    for (int s = 0; s < states && mostLag >= interval; s++) {
-      for (int cell = 0; cell < tail[s].length; cell++) {
-        if (binding[interval + cell]) {
-          tail[s][cell].limitShares(loadShares[interval + cell], boxShares, s);
-        }
-      }
-    }
+    double[] boxShares =
+        mostLag >= interval ? handed.shares(loadShares, binding) : Vectors.filled(2 * states, 1);
     double[][] shares = noSizes();
     for (int step = 0; step <= interval; step++) {
       Arrays.fill(shares[step], 1);
@@ -180,15 +121,7 @@ final class RoomResponses {
    * later steps. It takes a price per cell and side of a row; a cell without any may be null.
    */
   double[] prices(double[][] cellPrices) {
-    double[] onStates = new double[2 * states];
-    for (int s = 0; s < states; s++) {
-      for (int cell = 0; cell < tail[s].length; cell++) {
-        onStates[2 * s] +=
-            cellPrices[interval + cell] == null
-                ? 0
-                : tail[s][cell].priced(cellPrices[interval + cell]);
-      }
-    }
+    double[] onStates = handed.prices(cellPrices);
     double[] prices = new double[axes.count()];
     for (int axis = 0; axis < prices.length; axis++) {
       for (int step = 0; step <= interval; step++) {
@@ -200,25 +133,6 @@ final class RoomResponses {
       }
     }
     return prices;
-  }
-
-  /** Per row and state, the most that a unit of that state, once handed over, ever adds. */
-  SparseMatrix peaks() {
-    return new SparseMatrix(
-            states,
-            rows,
-            0,
-            (s, terms) -> {
-              Map<Integer, Double> most = new HashMap<>();
-              for (Envelope cell : tail[s]) {
-                for (int k = 0; k < cell.places().length; k++) {
-                  most.merge(
-                      cell.places()[k], Math.max(cell.rising()[k], cell.falling()[k]), Math::max);
-                }
-              }
-              most.forEach(terms::accept);
-            })
-        .transpose();
   }
 
   private void followMoves(Setup setup, Response response) {
@@ -287,37 +201,6 @@ final class RoomResponses {
       if (direction[k] != 0) {
         target.row(first + k)[column] = direction[k];
       }
-    }
-  }
-
-  private int[] cellStarts(int longest) {
-    IntStream.Builder starts = IntStream.builder();
-    IntStream.range(0, interval).forEach(starts);
-    for (int age = 0; age <= longest; age += 1 + age / CELL_GROWTH) {
-      starts.add(interval + age);
-    }
-    return starts.build().toArray();
-  }
-
-  private void followHanded(Response response, int first, int longest, double[] sums) {
-    response.start(response.handed, first, states);
-    Envelope.Builder envelopes = new Envelope.Builder(rows, response.width);
-    List<Envelope[]> cells = new ArrayList<>();
-    for (int cell = interval; cell < cells() && !response.hasDied(); cell++) {
-      int end = cell + 1 < cells() ? cellStarts[cell + 1] : interval + longest + 1;
-      for (int age = cellStarts[cell]; age < end && !response.hasDied(); age++) {
-        response.step(false, false);
-        envelopes.cover(response.rows);
-        for (int entry = 0; entry < response.rows.size(); entry++) {
-          int row = response.rows.indexAt(entry);
-          sums[row] += Vectors.norm1(response.rows.row(row));
-        }
-      }
-      cells.add(envelopes.build());
-    }
-    for (int k = 0; k < Math.min(response.width, states - first); k++) {
-      int column = k;
-      tail[first + k] = cells.stream().map(cell -> cell[column]).toArray(Envelope[]::new);
     }
   }
 }

@@ -12,15 +12,16 @@ import org.tubeworks.math.algorithms.Vectors;
  * @param firstStep the step of the first of each
  * @param states one more than there are inputs
  * @param inputs one per step
- * @param restState where it stays from its last step on
- * @param restInput what holds it there
+ * @param onward what it follows from its last step on
  */
-public record Course(
-    int firstStep, double[][] states, double[][] inputs, double[] restState, double[] restInput) {
-
+public record Course(int firstStep, double[][] states, double[][] inputs, Onward onward) {
   /** A path that rests as it ends. */
   public static Course of(int firstStep, double[][] states, double[][] inputs) {
-    return new Course(firstStep, states, inputs, states[inputs.length], inputs[inputs.length - 1]);
+    return new Course(
+        firstStep,
+        states,
+        inputs,
+        new Onward.Steady(states[inputs.length], inputs[inputs.length - 1]));
   }
 
   /** All zeros, which need not follow the dynamics. */
@@ -38,11 +39,11 @@ public record Course(
   }
 
   public double[] state(int step) {
-    return step <= end() ? states[step - firstStep] : restState;
+    return step <= end() ? states[step - firstStep] : onward.state(step);
   }
 
   public double[] input(int step) {
-    return step < end() ? inputs[step - firstStep] : restInput;
+    return step < end() ? inputs[step - firstStep] : onward.input(step);
   }
 
   /** The part from one step to a later one. */
@@ -53,8 +54,8 @@ public record Course(
         Arrays.copyOfRange(inputs, from - firstStep, to - firstStep));
   }
 
-  public Course restingAt(double[] state, double[] input) {
-    return new Course(firstStep, states, inputs, state, input);
+  public Course followedBy(Onward next) {
+    return new Course(firstStep, states, inputs, next);
   }
 
   /** The exact trajectory from a state under u = û + gain (x − x̂), where this is x̂ and û. */
@@ -68,7 +69,7 @@ public record Course(
       double[] state = newStates[step - from];
       double[] input = input(step);
       if (!gain.isZero()) {
-        double[] anchor = step < end() ? state(step) : restState;
+        double[] anchor = step < end() ? state(step) : onward.state(step);
         for (int s = 0; s < deviation.length; s++) {
           deviation[s] = state[s] - anchor[s];
         }
@@ -78,7 +79,7 @@ public record Course(
       newInputs[step - from] = input;
       newStates[step - from + 1] = form.next(state, input, future.drift(step));
     }
-    return new Course(from, newStates, newInputs, restState, restInput);
+    return new Course(from, newStates, newInputs, onward);
   }
 
   /** This plus factor × another, up to a step. */

@@ -198,7 +198,8 @@ final class PlanProblem {
     SparseMatrix onState = model.stateMatrix(segment.length());
     SparseMatrix onInput = model.inputMatrix(segment.length());
     for (int row = 0; row < next.length; row++) {
-      if (setup.delays().includes(row)) {
+      boolean isDelay = setup.delays().includes(row);
+      if (isDelay && onState.rowSize(row) + onInput.rowSize(row) <= 1) {
         next[row] =
             Expressions.row(onState, row, segment.state())
                 .plus(1, Expressions.row(onInput, row, segment.input()))
@@ -206,6 +207,8 @@ final class PlanProblem {
         continue;
       }
       form.label(problem, form.subsystemOf(row), segment.end());
+      // In a loop, sums of earlier delays would double in length from segment to segment.
+      next[row] = isDelay ? Expression.of(problem.addFreeVariable("delayed")) : next[row];
       onState.forEachInRow(row, (j, a) -> problem.term(-a, segment.state()[j]));
       onInput.forEachInRow(row, (j, b) -> problem.term(-b, segment.input()[j]));
       problem.term(1, next[row]).endRow("dynamics", forced[row], forced[row]);

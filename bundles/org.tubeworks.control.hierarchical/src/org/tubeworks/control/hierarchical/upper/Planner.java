@@ -37,12 +37,25 @@ public final class Planner implements AutoCloseable {
   private final HeldModel model;
   private final CheckedSolver solver;
   private final ProblemBuilder builder = new ProblemBuilder();
+  private final Optional<ProblemListener> listener;
   private Solution.Status status;
+  private Planner assistant;
 
   public Planner(Setup setup) {
+    this(setup, setup.task().listener());
+  }
+
+  private Planner(Setup setup, Optional<ProblemListener> listener) {
     this.setup = setup;
+    this.listener = listener;
     model = new HeldModel(setup.form());
     solver = new CheckedSolver(setup.task());
+  }
+
+  /** A second one, for plans that no step will follow. It may work while this one does. */
+  public Planner assistant() {
+    assistant = assistant == null ? new Planner(setup, Optional.empty()) : assistant;
+    return assistant;
   }
 
   /** A first plan, on the coarsest holds, down to a given grain, that have one. */
@@ -133,9 +146,13 @@ public final class Planner implements AutoCloseable {
   @Override
   public void close() {
     solver.close();
+    if (assistant != null) {
+      assistant.close();
+    }
   }
 
-  private Optional<Plan> attempt(TubeDesign design, Request request) {
+  /** The same from one try, with the request as it is. */
+  public Optional<Plan> attempt(TubeDesign design, Request request) {
     PlanProblem posed = new PlanProblem(builder, setup, model, design, request);
     Set<List<Integer>> prevented = new HashSet<>();
     if (request.holds().holdsAnInput() && request.guide().isPresent()) {
@@ -149,12 +166,8 @@ public final class Planner implements AutoCloseable {
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Problem problem = posed.build();
-      setup
-          .task()
-          .listener()
-          .ifPresent(
-              listener ->
-                  listener.posed(request.firstStep(), ProblemListener.WHOLE_PLANT, problem));
+      listener.ifPresent(
+          told -> told.posed(request.firstStep(), ProblemListener.WHOLE_PLANT, problem));
       Solution solution =
           posed.isContradicted()
               ? Solution.without(Solution.Status.INFEASIBLE, 0)

@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.upper;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.tubeworks.control.form.Preview;
 
@@ -27,6 +28,10 @@ public record Request(
   public enum Aim {
     /** Keep every limit to the mission's end, or to a steady state that keeps them. */
     LASTING,
+    /** The same with a clearance far ahead, for near plans to join. */
+    FAR,
+    /** Keep every limit to the end of the holds, and join the far plan there. */
+    JOINING,
     /** Keep every limit to the end of the horizon. */
     HORIZON,
     /** Keep the limits on inputs and moves, and the others as nearly as it can. */
@@ -39,6 +44,17 @@ public record Request(
 
   public Request with(Aim newAim, double newSlack) {
     return new Request(preview, firstStep, running, isGuided, holds, newAim, newSlack);
+  }
+
+  /** The same with a preview of its own, for another thread. */
+  public Request with(Preview own) {
+    return new Request(own, firstStep, running, isGuided, holds, aim, slack);
+  }
+
+  /** The same, cut short where the first segment ends that reaches a step. */
+  public Request upTo(int step) {
+    Holds fewer = new Holds(Arrays.copyOf(holds.starts(), holds.segmentOf(step - 1) + 2));
+    return new Request(preview, firstStep, running, isGuided, fewer, aim, slack);
   }
 
   /** The same with the inputs themselves held, for when the running plan is no solution. */

@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.upper;
 
+import java.util.Optional;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.solver.ProblemBuilder;
@@ -31,4 +32,17 @@ public interface TubeDesign {
 
   /** Hears of each plan that the planner has checked. */
   default void adopt(Plan plan) {}
+
+  /** Does the work that later plans share, once the first is in force. */
+  default void prepare(Planner planner, Preview preview) {}
+
+  /** Answers a request with less work than a plan over all of its holds, if it can. */
+  default Optional<Plan> planNear(Planner planner, Request request) {
+    return Optional.empty();
+  }
+
+  /** A plan in force with every step spelt out, as far as a new plan reaches. */
+  default Plan speltOut(Plan plan, Preview preview) {
+    return plan;
+  }
 }
