@@ -6,7 +6,9 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.simulation.Digits;
 import org.tubeworks.simulation.Summary;
 
-/** Says once that a run whose plans span the whole mission will take hours, and what would help. */
+/**
+ * Says once that a run whose plans may span the whole mission will take hours, and what would help.
+ */
 final class LongRunHint {
   private static final double WATCHED_SECONDS = 10;
 
@@ -28,13 +30,14 @@ final class LongRunHint {
       return Optional.empty();
     }
     due = false;
-    // The plans shrink as the mission goes on, so the mean step takes half as long as the first.
+    // Such plans shrink as the mission goes on, so the mean step may take half as long as the
+    // first.
     double hours = seconds / summary.stepsDone() * task.plant().steps() / 2 / 3600;
     return hours < 1
         ? Optional.empty()
         : Optional.of(
-            "note: At this pace the run takes some "
+            "note: At this pace the run takes at least "
                 + Digits.of(hours, 2)
-                + " h, as each plan spans the rest of the mission. Shorten them with --set horizon=STEPS.");
+                + " h. Without a horizon, a plan may span the rest of the mission; try --set horizon=STEPS.");
   }
 }
