@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tubeworks.feature.core" label="Tubeworks core" version="0.1.0.qualifier" provider-name="Tubeworks">
+<feature id="org.tubeworks.feature.core" label="Tubeworks core" version="0.2.0.qualifier" provider-name="Tubeworks">
   <description>
     The controllers, the built-in solver and the command line.
   </description>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tubeworks.feature.opcua" label="OPC UA for Tubeworks" version="0.1.0.qualifier" provider-name="Tubeworks">
+<feature id="org.tubeworks.feature.opcua" label="OPC UA for Tubeworks" version="0.2.0.qualifier" provider-name="Tubeworks">
   <description>
     Lets the command control reach a plant over OPC UA, through Eclipse Milo.
   </description>
