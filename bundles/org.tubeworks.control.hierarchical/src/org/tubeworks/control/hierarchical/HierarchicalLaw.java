@@ -1,6 +1,7 @@
 package org.tubeworks.control.hierarchical;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public final class HierarchicalLaw implements ControlLaw {
   private final Form form;
   private final SlowLevel slow;
   private final ActuatorLimits actuators;
-  private List<LocalController> locals = List.of();
+  private LocalController[] locals = {};
   private final List<LocalController> choosing = new ArrayList<>();
   private Plan plan;
   private int step;
@@ -108,7 +109,7 @@ public final class HierarchicalLaw implements ControlLaw {
   @Override
   public void close() {
     slow.close();
-    locals.forEach(LocalController::close);
+    Arrays.stream(locals).forEach(LocalController::close);
   }
 
   private void follow(Plan next) {
@@ -116,24 +117,26 @@ public final class HierarchicalLaw implements ControlLaw {
       locals =
           IntStream.range(0, form.plant().subsystems().size())
               .mapToObj(i -> new LocalController(setup, slow.design(), i))
-              .toList();
+              .toArray(LocalController[]::new);
     }
     if (next != plan) {
       plan = next;
-      locals.forEach(local -> local.follow(next));
+      Arrays.stream(locals).forEach(local -> local.follow(next));
     }
   }
 
   private int solveLocals(Preview preview) {
     if (setup.task().listener().isPresent()) {
-      locals.forEach(local -> local.pose(preview, setup.task().listener().orElseThrow()));
+      Arrays.stream(locals)
+          .forEach(local -> local.pose(preview, setup.task().listener().orElseThrow()));
     }
-    if (locals.size() >= Tuning.PARALLEL_CONTROLLERS) {
+    if (locals.length >= Tuning.PARALLEL_CONTROLLERS) {
       // A preview may be shared once it has been read as far as anyone will.
       int end = (int) Math.min(setup.missionEnd(), (long) step + setup.window());
       preview.expected().drift(end);
       plan.preview().expected().drift(end);
-      return locals.parallelStream()
+      return Arrays.stream(locals)
+          .parallel()
           .mapToInt(local -> !local.needsSolver(preview) || local.optimize() ? 0 : 1)
           .sum();
     }

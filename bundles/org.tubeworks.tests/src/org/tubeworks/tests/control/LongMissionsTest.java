@@ -2,6 +2,8 @@ package org.tubeworks.tests.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tubeworks.tests.control.UnusualPlantsTest.INPUT;
+import static org.tubeworks.tests.control.UnusualPlantsTest.scalar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,8 +38,6 @@ import org.tubeworks.tests.PlainServices;
 
 /** Missions that are long enough to be planned only a short way ahead. */
 class LongMissionsTest {
-  private static final Signal INPUT = Signal.named("u").min(-1).max(1).weight(0.01).build();
-
   @Test
   void aPlanIsNoLongerInALongerMissionAndStillReachesItsEnd() throws ControlException {
     int[] lengths = new int[2];
@@ -197,13 +197,5 @@ class LongMissionsTest {
   void fewFineStepsDoNotHideWhatAFirmGainCosts() throws Exception {
     double cost = ExampleStudies.cost("long-rooms", Disturbance.CORNERS, "*.T.disturbance=0.03");
     assertTrue(cost <= 1.03 * 15163.08, "cost " + cost);
-  }
-
-  private static Subsystem scalar(String name, Signal state, double a, double b) {
-    return Subsystem.named(name)
-        .states(List.of(state))
-        .inputs(List.of(INPUT))
-        .dynamics(Matrix.diagonal(a), Matrix.diagonal(b))
-        .build();
   }
 }

@@ -36,7 +36,7 @@ class UnusualPlantsTest {
   private static final Signal STATE =
       Signal.named("x").min(-1).max(1).weight(1).reference(Profile.parse("0 2; 9 -2")).build();
   private static final Signal SHAKEN = STATE.toBuilder().disturbance(0.01).build();
-  private static final Signal INPUT = Signal.named("u").min(-1).max(1).weight(0.01).build();
+  static final Signal INPUT = Signal.named("u").min(-1).max(1).weight(0.01).build();
   private static final Settings INVARIANT =
       Settings.DEFAULTS.withTubes(Settings.TubeKind.INVARIANT);
 
@@ -232,7 +232,7 @@ class UnusualPlantsTest {
     return run;
   }
 
-  private static Subsystem scalar(String name, Signal state, double a, double b) {
+  static Subsystem scalar(String name, Signal state, double a, double b) {
     return Subsystem.named(name)
         .states(List.of(state))
         .inputs(List.of(INPUT))
