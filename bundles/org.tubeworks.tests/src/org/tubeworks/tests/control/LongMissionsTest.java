@@ -145,6 +145,17 @@ class LongMissionsTest {
     }
   }
 
+  /**
+   * The references are the costs with every plan made to the mission's end. The platoon's far plan
+   * drifts away from where it should be, and the column's knows nothing of its set points.
+   */
+  @ParameterizedTest
+  @CsvSource({"platoon, 1500, 773.7473", "column-unannounced, 1000, 0.7145705"})
+  void theFarPlanCostsNothing(String name, int steps, double reference) throws Exception {
+    assertEquals(
+        1, ExampleStudies.cost(name, Disturbance.NONE, "steps=" + steps) / reference, 0.01);
+  }
+
   /** A recycle: the state comes back through a pipe of five steps. */
   @Test
   void aDelayInsideALoopIsPlannedOverManyHeldIntervals() throws ControlException {

@@ -16,7 +16,7 @@ import org.tubeworks.math.algorithms.Vectors;
 
 /**
  * Plans a long mission a short way ahead, and covers the rest by a {@link FarPlan}, so that a
- * plan's work does not grow with the mission. How far is learnt: once per span a plan is also made
+ * plan's work does not grow with the mission. How far is learnt: now and then a plan is also made
  * for as long as the plant remembers, and if that has another first interval, the span doubles.
  */
 final class NearPlanner {
@@ -28,6 +28,7 @@ final class NearPlanner {
 
   private final Setup setup;
   private final ResponseDesign design;
+  private final long firstSpan;
   private long span;
   private FarPlan far;
 
@@ -36,13 +37,15 @@ final class NearPlanner {
 
   private Outlook sought;
 
-  /** The step up to which the last test has vouched for the span. */
+  // Tests have vouched for the span up to this step, and under about this pull on the end.
   private long testedTo;
+  private double testedPull;
 
   NearPlanner(ResponseDesign design) {
     this.design = design;
     setup = design.setup;
-    span = Math.max(Holds.resolvedSteps(setup), (long) setup.slowRatio() + setup.window());
+    firstSpan = Math.max(Holds.resolvedSteps(setup), (long) setup.slowRatio() + setup.window());
+    span = firstSpan;
   }
 
   /** Seeks a far plan, unless the mission is too short to need one. */
@@ -90,7 +93,8 @@ final class NearPlanner {
         test.quietlyJoin();
       }
     }
-    if (test == null && joined.isPresent() || joined.isEmpty() && !planner.foundInfeasible()) {
+    boolean vouched = test == null && joined.isPresent() && pullOn(joined.get()) <= 2 * testedPull;
+    if (vouched || joined.isEmpty() && !planner.foundInfeasible()) {
       return joined;
     }
     Optional<Plan> farSighted = (test == null ? test(planner, whole) : test).join();
@@ -103,13 +107,20 @@ final class NearPlanner {
     Optional<Plan> joined = shortest;
     while (joined.isEmpty() || !agree(whole, joined.get(), farSighted)) {
       span *= 2;
+      testedPull = 0;
       if (!pays(whole.firstStep()) || !canJoin(near(whole))) {
         return Optional.empty();
       }
       joined = planner.plan(design, near(whole));
     }
-    testedTo = isSaturated(joined.get()) ? testedTo : whole.firstStep() + span;
+    testedTo = isSaturated(joined.get()) ? testedTo : whole.firstStep() + firstSpan;
+    testedPull = Math.max(testedPull, pullOn(joined.get()));
     return joined;
+  }
+
+  /** The sway of the end grows with this. */
+  private static double pullOn(Plan plan) {
+    return plan.optimum().orElseThrow().pull();
   }
 
   private Request near(Request whole) {

@@ -3,6 +3,7 @@ package org.tubeworks.control.hierarchical.response;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Settings;
 import org.tubeworks.control.estimation.ErrorModel;
@@ -47,7 +48,11 @@ public final class ResponseDesign implements TubeDesign {
     axes = new RoomAxes(setup, policy.local());
     news = new News(axes);
     // The margins of an estimate change from plan to plan, so no far plan could be checked once.
-    boolean joins = setup.horizon() == setup.missionEnd() && !errors.hasEstimationError();
+    // A surprise leaves it far behind, and the haste to join it would take the room for the next.
+    boolean joins =
+        setup.horizon() == setup.missionEnd()
+            && !errors.hasEstimationError()
+            && IntStream.range(0, axes.subsystems()).noneMatch(setup::awaitsSurprises);
     near = joins ? new NearPlanner(this) : null;
   }
 

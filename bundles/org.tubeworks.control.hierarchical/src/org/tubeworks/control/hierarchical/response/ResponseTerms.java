@@ -1,6 +1,8 @@
 package org.tubeworks.control.hierarchical.response;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tubeworks.control.form.Form;
@@ -32,6 +34,7 @@ final class ResponseTerms implements TubeTerms {
   private final Optional<Purchase> purchase;
   private Optional<Rest> rest = Optional.empty();
   private final News.Demand demand;
+  private final List<Integer> joiningRows = new ArrayList<>();
 
   ResponseTerms(ProblemBuilder problem, ResponseDesign design, Request request) {
     this.problem = problem;
@@ -119,6 +122,11 @@ final class ResponseTerms implements TubeTerms {
     rest = Optional.of(steady);
   }
 
+  @Override
+  public List<Integer> joiningRows() {
+    return joiningRows;
+  }
+
   private void join(Expression[] state) {
     FarPlan far = design.near().far();
     int step = request.end();
@@ -127,7 +135,8 @@ final class ResponseTerms implements TubeTerms {
       if (!state[s].isConstant()) {
         setup.form().label(problem, setup.form().subsystemOf(s), step);
         double middle = far.state(step)[s];
-        problem.addRow("join", state[s], middle - gate[2 * s], middle + gate[2 * s + 1]);
+        joiningRows.add(
+            problem.addRow("join", state[s], middle - gate[2 * s], middle + gate[2 * s + 1]));
       }
     }
   }

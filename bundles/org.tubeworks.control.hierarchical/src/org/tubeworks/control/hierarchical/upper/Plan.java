@@ -25,6 +25,7 @@ public record Plan(Course path, Tube tube, Preview preview, int reach, Optional<
    * @param holds where the planner took a mean of the targets
    * @param binding the limits that bind it
    * @param limitPrices per step of the first interval and limit, the cost of one more unit of it
+   * @param pull the sum of the prices that tie its last state to another plan; NaN without duals
    * @param cost above that of meeting every target; NaN where nothing reads it
    * @param aim what was asked of it
    */
@@ -34,6 +35,7 @@ public record Plan(Course path, Tube tube, Preview preview, int reach, Optional<
       Holds holds,
       List<LimitPrice> binding,
       double[][] limitPrices,
+      double pull,
       double cost,
       Request.Aim aim) {}
 

@@ -168,6 +168,11 @@ final class PlanProblem {
         request.holds(),
         binding,
         firstPrices(binding),
+        solution.rowDuals().length == built.rowCount()
+            ? terms.joiningRows().stream()
+                .mapToDouble(row -> Math.abs(solution.rowDuals()[row]))
+                .sum()
+            : Double.NaN,
         request.running().isEmpty() || terms.learnsFromCost()
             ? cost.valueAt(solution.values())
             : Double.NaN,

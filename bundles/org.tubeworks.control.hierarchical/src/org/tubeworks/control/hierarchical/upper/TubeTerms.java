@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.upper;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.tubeworks.control.form.Limit;
@@ -30,6 +31,11 @@ public interface TubeTerms {
 
   /** Adds the conditions and costs on a last state that is not the mission's. */
   default void end(Expression[] state) {}
+
+  /** The rows by which that ties the last state to another plan. */
+  default List<Integer> joiningRows() {
+    return List.of();
+  }
 
   /** How far the plant is expected to be from the plan, whatever the plan is. */
   default Optional<Course> offsets() {
