@@ -77,7 +77,7 @@ final class WindowSquares {
   }
 
   /**
-   * Sets g for a window that ends where the first did.
+   * Sets g for a window like the first, or for what is left of it at the mission's end.
    *
    * @param unsteered the inputs' deviations at V = 0
    */

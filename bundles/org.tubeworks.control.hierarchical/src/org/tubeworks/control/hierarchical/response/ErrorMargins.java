@@ -55,16 +55,6 @@ final class ErrorMargins {
       int size = values.size();
       return values.get(age < size ? age : size - interval + (age - size) % interval)[row];
     }
-
-    double[] widest() {
-      double[] widest = new double[lasting.length];
-      for (double[] now : values) {
-        for (int row = 0; row < widest.length; row++) {
-          widest[row] = Math.max(widest[row], now[row]);
-        }
-      }
-      return widest;
-    }
   }
 
   ErrorMargins(Setup setup, ErrorModel errors, Policy policy, Kind kind) {
@@ -126,19 +116,20 @@ final class ErrorMargins {
       if (firstOnly) {
         values = levelled(values);
       }
-      double[] lasting = new double[rows];
-      for (int age = Math.min(setup.horizon(), values.size() - interval);
-          age < values.size();
-          age++) {
-        double[] now = values.get(age);
-        Arrays.setAll(lasting, row -> Math.max(lasting[row], now[row]));
-      }
+      double[] lasting =
+          widest(
+              values.subList(Math.min(setup.horizon(), values.size() - interval), values.size()));
       if (!settled && longest <= setup.missionEnd()) {
         Arrays.setAll(lasting, row -> lasting[row] > 0 ? Double.POSITIVE_INFINITY : 0);
       }
       table = new Table(values, interval, lasting);
     }
     return table;
+  }
+
+  /** Per row, the most at any age of a plan that starts at a step. */
+  double[] widestFrom(int step) {
+    return widest(from(step).values());
   }
 
   /** The cost per step of the errors in a first interval, if each source were white noise. */
@@ -155,11 +146,15 @@ final class ErrorMargins {
 
   /** As {@link Levelling} makes them in the closed loop. The first plan has no such duty. */
   private List<double[]> levelled(List<double[]> values) {
+    List<double[]> all = new ArrayList<>(values);
+    all.addAll(Collections.nCopies(interval, widest(values)));
+    return all;
+  }
+
+  private double[] widest(List<double[]> values) {
     double[] widest = new double[rows];
     values.forEach(now -> Arrays.setAll(widest, row -> Math.max(widest[row], now[row])));
-    List<double[]> all = new ArrayList<>(values);
-    all.addAll(Collections.nCopies(interval, widest));
-    return all;
+    return widest;
   }
 
   /** How many impulses one stands for: each run of them is left to its middle one. */

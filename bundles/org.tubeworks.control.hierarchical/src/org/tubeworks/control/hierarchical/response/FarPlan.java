@@ -37,6 +37,9 @@ final class FarPlan implements Onward {
   /** Per run of steps from the first that can be joined, and side of a row. */
   private final double[][] slack;
 
+  /** What a distance of one in every state adds to the rows. */
+  private final double[][] unitLoads;
+
   /** Takes an exact trajectory under the preview's center, and the first step to be joined. */
   FarPlan(ResponseDesign design, Course path, Preview preview, int from) {
     this.path = path;
@@ -45,6 +48,7 @@ final class FarPlan implements Onward {
     responses = design.responses().handed;
     interval = design.responses().interval;
     outlook = preview.outlook();
+    unitLoads = responses.loads(Vectors.filled(2 * form.states(), 1));
     slack = new double[(path.end() - from) / RUN + 1][];
     Arrays.setAll(slack, run -> Vectors.filled(2 * form.rows(), Double.POSITIVE_INFINITY));
     double[] widest = design.widestMargins(preview.step());
@@ -96,12 +100,11 @@ final class FarPlan implements Onward {
 
   /** Per state, down and up, how far from this a plan may end at a step. */
   double[] gate(int step) {
-    double[][] allowed = allowance(step - interval, step, SHARE);
-    double[][] shares = responses.loads(Vectors.filled(2 * form.states(), 1));
+    double[][] shares = allowance(step - interval, step, SHARE);
     for (int cell = 0; cell < shares.length; cell++) {
       for (int side = 0; side < shares[cell].length; side++) {
-        double left = Math.max(0, allowed[cell][side]);
-        shares[cell][side] = shares[cell][side] <= left ? 1 : left / shares[cell][side];
+        double left = Math.max(0, shares[cell][side]);
+        shares[cell][side] = unitLoads[cell][side] <= left ? 1 : left / unitLoads[cell][side];
       }
     }
     return responses.shares(shares);

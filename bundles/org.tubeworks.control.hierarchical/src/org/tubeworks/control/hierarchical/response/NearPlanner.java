@@ -54,8 +54,8 @@ final class NearPlanner {
     far = null;
     sought = preview.outlook();
     previous = sought;
+    // An outlook that cannot compare centers could never vouch for a far plan.
     if (pays((long) now + setup.slowRatio()) && sought.hasSameCenter(sought)) {
-      int from = (int) (now + span);
       Holds holds = Holds.of(setup, now, Holds.Grain.BLOCKS);
       far =
           planner
@@ -63,7 +63,7 @@ final class NearPlanner {
               .attempt(
                   design,
                   new Request(preview, now, Optional.empty(), false, holds, Request.Aim.FAR, 0))
-              .map(plan -> new FarPlan(design, plan.path(), preview, from))
+              .map(plan -> new FarPlan(design, plan.path(), preview, firstJoin(now)))
               .orElse(null);
     }
   }
@@ -72,8 +72,9 @@ final class NearPlanner {
     return far;
   }
 
-  long span() {
-    return span;
+  /** The first step at which a far plan that is made now can be joined. */
+  int firstJoin(int now) {
+    return (int) (now + span);
   }
 
   /** A plan that joins the far one; empty if this step needs a plan to the mission's end. */
@@ -148,7 +149,7 @@ final class NearPlanner {
   /** Once the forecasts have changed, and then stayed for an interval, it seeks a new one. */
   private boolean hasFarPlan(Planner planner, Preview preview) {
     Outlook outlook = preview.outlook();
-    if (sought == null || !outlook.hasSameCenter(sought) && outlook.hasSameCenter(previous)) {
+    if (!outlook.hasSameCenter(sought) && outlook.hasSameCenter(previous)) {
       prepare(planner, preview);
     }
     previous = outlook;

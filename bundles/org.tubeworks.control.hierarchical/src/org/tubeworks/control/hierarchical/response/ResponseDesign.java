@@ -208,7 +208,7 @@ public final class ResponseDesign implements TubeDesign {
 
   /** Per row, the most that they can add at any age. */
   double[] widestMargins(int step) {
-    return margins.from(step).widest();
+    return margins.widestFrom(step);
   }
 
   double[] lastingMargins(int step) {

@@ -144,7 +144,7 @@ final class ResponseTerms implements TubeTerms {
   private Margins firstMargins() {
     int now = request.preview().step();
     return request.aim() == Request.Aim.FAR
-        ? FarPlan.marginsToKeep(design, now, (int) (now + design.near().span()))
+        ? FarPlan.marginsToKeep(design, now, design.near().firstJoin(now))
         : design.freshMargins(now);
   }
 
@@ -158,18 +158,28 @@ final class ResponseTerms implements TubeTerms {
                 rest.map(steady -> steady.attachedTo(path, values)).orElse(path), optimum, values));
   }
 
-  private Optional<Plan> plan(Course near, Plan.Optimum optimum, double[] values) {
-    Preview preview = request.preview();
-    boolean joins = request.aim() == Request.Aim.JOINING;
-    Course path = joins ? near.followedBy(design.near().far()) : near;
-    int reach = request.aim() == Request.Aim.RECOVERY ? Plan.UNSAFE : path.end();
-    boolean rests =
-        rest.isPresent() && request.aim() == Request.Aim.LASTING && design.canLast(lasting);
-    Optional<double[][]> beyond = joins || rests ? beyond(path) : Optional.empty();
-    if (joins ? !design.near().far().takesOver(path) : rests && beyond.isEmpty()) {
-      return Optional.empty();
+  /** Checks what comes after a path's last step. */
+  private Optional<Plan> plan(Course path, Plan.Optimum optimum, double[] values) {
+    if (request.aim() == Request.Aim.JOINING) {
+      FarPlan far = design.near().far();
+      Course joined = path.followedBy(far);
+      return far.takesOver(joined)
+          ? plan(joined, setup.missionEnd(), beyond(joined), optimum, values)
+          : Optional.empty();
     }
-    reach = joins ? setup.missionEnd() : rests ? Rest.reach(setup, preview, path.end()) : reach;
+    if (rest.isPresent() && request.aim() == Request.Aim.LASTING && design.canLast(lasting)) {
+      Optional<double[][]> beyond = beyond(path);
+      return beyond.isPresent()
+          ? plan(path, Rest.reach(setup, request.preview(), path.end()), beyond, optimum, values)
+          : Optional.empty();
+    }
+    int reach = request.aim() == Request.Aim.RECOVERY ? Plan.UNSAFE : path.end();
+    return plan(path, reach, Optional.empty(), optimum, values);
+  }
+
+  private Optional<Plan> plan(
+      Course path, int reach, Optional<double[][]> beyond, Plan.Optimum optimum, double[] values) {
+    Preview preview = request.preview();
     Supplier<Optional<Room>> room =
         () ->
             demand == null

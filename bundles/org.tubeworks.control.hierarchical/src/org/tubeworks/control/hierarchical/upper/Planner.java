@@ -151,7 +151,7 @@ public final class Planner implements AutoCloseable {
     }
   }
 
-  /** The same from one try, with the request as it is. */
+  /** A checked plan from one try, with the request as it is; empty when none was found. */
   public Optional<Plan> attempt(TubeDesign design, Request request) {
     PlanProblem posed = new PlanProblem(builder, setup, model, design, request);
     Set<List<Integer>> prevented = new HashSet<>();
