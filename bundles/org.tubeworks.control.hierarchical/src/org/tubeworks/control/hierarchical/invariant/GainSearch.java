@@ -12,7 +12,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.TubeShape;
-import org.tubeworks.control.hierarchical.setup.Shapes;
+import org.tubeworks.control.design.Shapes;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Riccati;

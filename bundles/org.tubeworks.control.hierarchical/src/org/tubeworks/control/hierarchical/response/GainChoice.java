@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
+import org.tubeworks.control.design.Neighbourhood;
 import org.tubeworks.control.estimation.ErrorModel;
 import org.tubeworks.control.estimation.Filter;
 import org.tubeworks.control.form.Form;
@@ -17,7 +18,6 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.invariant.InvariantDesign;
 import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Holds;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
@@ -241,7 +241,7 @@ public final class GainChoice {
 
   private void searchWidely(SparseMatrix noLocal) throws ControlException {
     // The regulator of the whole plant takes the cube of its size.
-    boolean whole = form.states() <= 4 * Tuning.NEIGHBOUR_STATES;
+    boolean whole = form.states() <= 4 * Neighbourhood.NEIGHBOUR_STATES;
     for (double effort : MORE_EFFORTS) {
       double[] weights = gains.limitWeights(effort);
       for (int round = 0;

@@ -2,9 +2,9 @@ package org.tubeworks.control.hierarchical.response;
 
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Plant;
+import org.tubeworks.control.design.Overflow;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
-import org.tubeworks.control.hierarchical.setup.Overflow;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Margins;

@@ -1,5 +1,6 @@
 package org.tubeworks.control.hierarchical.setup;
 
+import org.tubeworks.control.design.Regulator;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Cholesky;

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.design.Delays;
+import org.tubeworks.control.design.Neighbourhood;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Objective;
 import org.tubeworks.solver.Expression;

@@ -53,9 +53,6 @@ public final class Tuning {
   /** From this many fast controllers on, a step is long enough to be worth waking other cores. */
   public static final int PARALLEL_CONTROLLERS = 200;
 
-  /** The most states of other subsystems that a fast controller models. */
-  public static final int NEIGHBOUR_STATES = 32;
-
   /** The free room that a subsystem is offered before any news has shown what it needs. */
   public static final double LEAST_ROOM = 0.05;
 

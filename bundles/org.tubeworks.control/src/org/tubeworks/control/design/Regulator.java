@@ -1,4 +1,4 @@
-package org.tubeworks.control.hierarchical.setup;
+package org.tubeworks.control.design;
 
 import java.util.Arrays;
 import java.util.Optional;

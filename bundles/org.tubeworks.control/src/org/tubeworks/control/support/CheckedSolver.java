@@ -1,4 +1,4 @@
-package org.tubeworks.control.hierarchical.setup;
+package org.tubeworks.control.support;
 
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.math.algorithms.Vectors;

@@ -1,4 +1,4 @@
-package org.tubeworks.control.hierarchical.setup;
+package org.tubeworks.control.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +28,9 @@ public record Neighbourhood(int[] states, int[] inputs, int[] rows, Set<Integer>
   /** A coupling this weak, against the subsystem's strongest, makes no neighbour. */
   private static final double FAINT = 0.02;
 
+  /** The most states of other subsystems that it holds. */
+  public static final int NEIGHBOUR_STATES = 32;
+
   /** The whole plant. */
   public static Neighbourhood whole(Form form) {
     return new Neighbourhood(
@@ -37,7 +40,7 @@ public record Neighbourhood(int[] states, int[] inputs, int[] rows, Set<Integer>
         Set.of());
   }
 
-  static List<Neighbourhood> all(Form form) {
+  public static List<Neighbourhood> all(Form form) {
     Plant plant = form.plant();
     int count = plant.subsystems().size();
     List<Map<Integer, Double>> ties = new ArrayList<>();
@@ -81,8 +84,7 @@ public record Neighbourhood(int[] states, int[] inputs, int[] rows, Set<Integer>
     int states = 0;
     for (int other : ranked) {
       int size = form.statesOf(other).length;
-      if (ties.get(other) > FAINT * ties.get(ranked.get(0))
-          && states + size <= Tuning.NEIGHBOUR_STATES) {
+      if (ties.get(other) > FAINT * ties.get(ranked.get(0)) && states + size <= NEIGHBOUR_STATES) {
         members.add(other);
         states += size;
       }

@@ -1,4 +1,4 @@
-package org.tubeworks.control.hierarchical.setup;
+package org.tubeworks.control.design;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +12,7 @@ public final class Delays {
   private final BitSet states = new BitSet();
   private int deadTime;
 
-  Delays(Form form) {
+  public Delays(Form form) {
     int[] source = new int[form.states()];
     Arrays.fill(source, -1);
     for (int s = 0; s < source.length; s++) {
