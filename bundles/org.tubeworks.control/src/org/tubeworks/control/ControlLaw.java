@@ -1,5 +1,6 @@
 package org.tubeworks.control;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A running controller. */
@@ -30,6 +31,36 @@ public interface ControlLaw extends AutoCloseable {
    */
   default Optional<Assurance> assurance() {
     return Optional.empty();
+  }
+
+  /**
+   * Why the last decision's {@link Assurance} does not hold, as a clause in the past tense, such as
+   * "tank.level could not be kept below its max". Empty if it holds, or the law cannot say.
+   *
+   * @since 1.2
+   */
+  default Optional<String> whyNotAssured() {
+    return Optional.empty();
+  }
+
+  /**
+   * What a user should be told at the start of a run, such as a horizon that was lengthened. It is
+   * known as soon as the law is designed.
+   *
+   * @since 1.2
+   */
+  default List<Remark> notes() {
+    return List.of();
+  }
+
+  /**
+   * The exceptions so far on a thread that plans for this law, which went on without those plans. A
+   * run's report and its summary.json show them as {@code plannerFaults}.
+   *
+   * @since 1.2
+   */
+  default PlannerFaults plannerFaults() {
+    return PlannerFaults.NONE;
   }
 
   /**

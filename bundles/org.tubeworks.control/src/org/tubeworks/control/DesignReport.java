@@ -2,6 +2,7 @@ package org.tubeworks.control;
 
 import java.util.List;
 import java.util.Optional;
+import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.estimation.StatedStart;
 
 /**
@@ -14,11 +15,8 @@ import org.tubeworks.control.estimation.StatedStart;
 public record DesignReport(List<Remark> remarks, Optional<ControlException> refusal) {
   /** Designs the task's controller and takes its first decision, at the study's start. */
   public static DesignReport ofStart(ControlTask task, List<Remark> remarks) {
-    try {
-      Outlook start = StatedStart.outlook(task.plant());
-      try (ControlLaw law = task.controller().design(task)) {
-        law.decide(start);
-      }
+    try (ControlLaw law = task.controller().design(task)) {
+      law.decide(StatedStart.outlook(Filtered.filterFor(law, task.plant())));
       return new DesignReport(remarks, Optional.empty());
     } catch (ControlException refusal) {
       return new DesignReport(remarks, Optional.of(refusal));

@@ -12,6 +12,8 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Filter;
+import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.estimation.Sensor;
 
 /**
@@ -20,23 +22,36 @@ import org.tubeworks.control.estimation.Sensor;
  * thread.
  */
 public final class ControlLoop implements AutoCloseable {
-  private final Estimator estimator;
   private final Monitor monitor;
   private final Lapses lapses = new Lapses();
+  private Estimator estimator;
   private ControlTask task;
   private ControlLaw law;
+  private Filter successorFilter;
   private Outlook outlook;
   private Optional<Assurance> assurance = Optional.empty();
   private double[] asked;
   private int step;
 
+  /** The first step at which the error of a filter that was replaced has died away. */
+  private long settledFrom;
+
   /** Designs the estimator and the law. */
   public ControlLoop(ControlTask task) throws ControlException {
     Footprint.requirePlans(task);
     this.task = task;
-    estimator = new Estimator(task.plant());
-    monitor = new Monitor(task.plant(), estimator.sensors());
     law = task.controller().design(task);
+    estimator = new Estimator(filterOrClose(law, task));
+    monitor = new Monitor(task.plant(), estimator.sensors());
+  }
+
+  private static Filter filterOrClose(ControlLaw law, ControlTask task) throws ControlException {
+    try {
+      return Filtered.filterFor(law, task.plant());
+    } catch (ControlException refusal) {
+      law.close();
+      throw refusal;
+    }
   }
 
   /** The size beyond which a value is a sensor's code for a fault, and would swamp the estimate. */
@@ -49,6 +64,10 @@ public final class ControlLoop implements AutoCloseable {
   public void continueWith(ControlTask next) throws ControlException {
     Footprint.requirePlans(next);
     ControlLaw successor = next.controller().design(next);
+    Filter filter = filterOrClose(successor, next);
+    if (!filter.unheeded().equals(estimator.filter().unheeded())) {
+      successorFilter = filter;
+    }
     law.close();
     law = successor;
     task = next;
@@ -95,8 +114,17 @@ public final class ControlLoop implements AutoCloseable {
 
   /** The same, with what a simulated plant tells the monitor alone. */
   Outlook observe(double[] readings, Sample truth) {
+    if (successorFilter != null) {
+      Estimator earlier = estimator;
+      estimator = new Estimator(successorFilter);
+      settledFrom = (long) step + estimator.takeOver(earlier);
+      successorFilter = null;
+    }
     outlook = estimator.observe(step, readings);
     monitor.observe(outlook, readings, truth).ifPresent(cause -> lapses.add(step, cause));
+    if (step < settledFrom) {
+      lapses.add(step, "the estimator had changed, and the old one's error had not died away");
+    }
     return outlook;
   }
 

@@ -50,6 +50,12 @@ public record ErrorModel(
     return Vectors.sum(bounds, 1, dense(rows.times(lagNow, 0)).absoluteRowSums());
   }
 
+  /** An outer bound on ζ at any step. */
+  double[] predictionBounds() {
+    return Observability.reach(
+        Matrix.identity(decay.rows()), dense(decay), dense(growth), dense(start));
+  }
+
   private static Matrix dense(SparseMatrix map) {
     return map.block(0, map.rows(), 0, map.columns());
   }

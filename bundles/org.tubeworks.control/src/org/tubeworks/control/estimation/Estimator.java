@@ -38,9 +38,13 @@ public final class Estimator {
 
   /** Takes the plant of a task, and refuses one that its sensors cannot follow. */
   public Estimator(Plant plant) throws ControlException {
-    this.plant = plant;
-    form = new Form(plant);
-    filter = new Filter(form);
+    this(new Filter(new Form(plant)));
+  }
+
+  public Estimator(Filter filter) {
+    this.filter = filter;
+    form = filter.form;
+    plant = form.plant();
     schedules = Knowledge.Schedules.of(plant);
     state = form.toScaled(0, plant.initialState());
     input =
@@ -71,6 +75,27 @@ public final class Estimator {
         none,
         none,
         none);
+  }
+
+  public Filter filter() {
+    return filter;
+  }
+
+  /**
+   * Goes on from where an estimator of the same plant, with another filter, stands.
+   *
+   * @return for how many steps the other's error may still lie outside this filter's error model
+   */
+  public int takeOver(Estimator earlier) {
+    schedules = earlier.schedules;
+    state = form.toScaled(0, earlier.form.toUser(0, earlier.state));
+    input = form.toScaled(form.states(), earlier.form.toUser(form.states(), earlier.input));
+    for (int load : filter.loads) {
+      loadErrors[load] = earlier.lastingLoadErrors[load];
+    }
+    System.arraycopy(earlier.loadTrends, 0, loadTrends, 0, loadTrends.length);
+    started = earlier.started;
+    return filter.stepsToForget(earlier.filter, loadErrors);
   }
 
   /** What {@link #observe} takes, in that order. */
@@ -135,11 +160,14 @@ public final class Estimator {
       if (Double.isFinite(readings[k])) {
         double error = readings[k] - schedules.loadCenter(index, step);
         double bound = load.uncertainty() + sensor.noise();
+        withinBounds &= Math.abs(beyond(error, bound)) <= ROUNDING * Math.abs(readings[k]);
+        if (!filter.heeds(k)) {
+          continue;
+        }
         loadTrends[index].add(error);
         loadErrors[index] = error;
         lastingLoadErrors[index] = load.held() ? error : loadTrends[index].lasting();
         centerShifts[index] = beyond(lastingLoadErrors[index], bound);
-        withinBounds &= Math.abs(beyond(error, bound)) <= ROUNDING * Math.abs(readings[k]);
       }
     }
     loads = new double[loadErrors.length];
@@ -161,7 +189,7 @@ public final class Estimator {
   private void adoptReadings(double[] surprises) {
     for (int k = 0; k < surprises.length; k++) {
       int row = filter.sensors.get(k).index();
-      if (row < state.length) {
+      if (row < state.length && filter.heeds(k)) {
         state[row] += surprises[k];
         withinBounds &= !started || isWithin(surprises[k], stepBounds[row] + misread(row), row);
       }
@@ -213,7 +241,7 @@ public final class Estimator {
     }
     for (int k = 0; k < lasting.length && filter.size() == 0; k++) {
       int row = filter.sensors.get(k).index();
-      if (row < state.length) {
+      if (row < state.length && filter.heeds(k)) {
         drifts[row] = lasting[k];
       }
     }

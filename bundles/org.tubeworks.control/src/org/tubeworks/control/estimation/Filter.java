@@ -3,12 +3,13 @@ package org.tubeworks.control.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Plant;
-import org.tubeworks.control.Signal;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Riccati;
@@ -19,6 +20,7 @@ import org.tubeworks.math.algorithms.Vectors;
  * The steady-state Kalman filter of a plant, in units of scale. It takes each bound for a standard
  * deviation, and has a further state for each uncertain load that is not measured. It leaves out
  * the states that only delay what is known, and is empty if all the others are read exactly.
+ * Immutable.
  */
 public final class Filter {
   /**
@@ -39,8 +41,12 @@ public final class Filter {
   /** Lets the estimates of loads that the sensors cannot tell apart come to rest. */
   private static final double LEAK = 0.999;
 
+  /** An error below this, in units of scale, is within the tolerance of every limit. */
+  private static final double FORGOTTEN = 1e-7;
+
   final Form form;
   final List<Sensor> sensors;
+  private final List<Sensor> heeded;
   final int[] states;
   final int[] loads;
 
@@ -49,18 +55,31 @@ public final class Filter {
 
   final Matrix gain;
   final double leak;
+  private final Set<Integer> unheeded;
   private final Sources sources;
   private final ErrorModel errors;
   private final double[] surpriseBounds;
 
-  /** Refuses a plant whose estimation error would not die away. */
+  /** Heeds every sensor. Refuses a plant whose estimation error would not die away. */
   public Filter(Form form) throws ControlException {
+    this(form, Set.of());
+  }
+
+  /**
+   * The filter of the same study without some of its sensors, which are still read and monitored.
+   *
+   * @param unheeded indices into {@link Sensor#of}
+   */
+  public Filter(Form form, Set<Integer> unheeded) throws ControlException {
     this.form = form;
+    this.unheeded = Set.copyOf(unheeded);
     Plant plant = form.plant();
     sensors = Sensor.of(plant);
-    sources = new Sources(form, sensors);
+    unheeded.forEach(k -> Objects.checkIndex(k, sensors.size()));
+    heeded = IntStream.range(0, sensors.size()).filter(this::heeds).mapToObj(sensors::get).toList();
+    sources = new Sources(form, sensors, unheeded);
     readings = (int) sensors.stream().filter(sensor -> !sensor.isLoad()).count();
-    int[] unknown = Observability.statesBeyondDelays(form);
+    int[] unknown = Observability.statesBeyondDelays(form, heeded);
     boolean needed = Arrays.stream(unknown).anyMatch(s -> !isReadExactly(s));
     states = needed ? unknown : new int[0];
     loads =
@@ -82,15 +101,28 @@ public final class Filter {
     Matrix growth = transition(leak).times(misled).plus(unknownsInStates());
     Matrix start = start();
     if (settled.isEmpty()) {
-      Observability.require(form, states, decay, growth.beside(start));
+      Observability.require(form, heeded, states, decay, growth.beside(start));
     }
     errors = errorModel(remaining, misled, decay, growth, start);
     surpriseBounds = Observability.reach(sensing, decay, growth, start);
     Vectors.add(surpriseBounds, 1, inReadings.absoluteRowSums());
+    for (int k = 0; k < readings; k++) {
+      surpriseBounds[k] +=
+          heeds(k) ? 0 : sensors.get(k).noise() / form.scale(sensors.get(k).index());
+    }
   }
 
   public ErrorModel errors() {
     return errors;
+  }
+
+  /** The sensors that take no part in the estimate, as indices into {@link Sensor#of}. */
+  public Set<Integer> unheeded() {
+    return unheeded;
+  }
+
+  boolean heeds(int sensor) {
+    return !unheeded.contains(sensor);
   }
 
   int size() {
@@ -102,6 +134,47 @@ public final class Filter {
     return surpriseBounds[sensor];
   }
 
+  /**
+   * For how many steps an error that another filter has left in the estimate can still matter.
+   * Until then the {@link #errors} do not cover it.
+   */
+  int stepsToForget(Filter earlier, double[] loadErrors) {
+    int n = form.states();
+    double[] bounds = new double[n + loads.length];
+    ErrorModel old = earlier.errors;
+    double[] left = old.predictionBounds();
+    for (int k = 0; k < Math.min(left.length, earlier.states.length); k++) {
+      int s = earlier.states[k];
+      bounds[s] = left[k] * earlier.form.scale(s) / form.scale(s);
+    }
+    for (int k = 0; k < loads.length; k++) {
+      bounds[n + k] = Math.abs(loadErrors[loads[k]]) / loadUnit(k);
+    }
+    int[] all = IntStream.range(0, n).toArray();
+    Matrix correction = Matrix.of(bounds.length, readings, this::correction);
+    Matrix remaining = Matrix.identity(bounds.length).minus(correction.times(sensing(all)));
+    Matrix transition = transition(all, leak);
+    Matrix error = remaining.scaleColumns(bounds);
+    int steps = 0;
+    while (Vectors.maxAbs(error.absoluteRowSums()) > FORGOTTEN) {
+      if (++steps == Observability.MOST_STEPS) {
+        return Plant.ENDLESS;
+      }
+      error = remaining.times(transition.times(error));
+    }
+    return steps;
+  }
+
+  /** The gain on any of the plant's states, and after them on the filter's loads. */
+  private double correction(int row, int sensor) {
+    if (row >= form.states()) {
+      return gain.get(states.length + row - form.states(), sensor);
+    }
+    int k = Arrays.binarySearch(states, row);
+    boolean adopted = size() == 0 && heeds(sensor) && sensors.get(sensor).index() == row;
+    return k >= 0 ? gain.get(k, sensor) : adopted ? 1 : 0;
+  }
+
   /** What the unknowns of one step can add to a state. */
   double stepBound(int state) {
     double[] sum = {0};
@@ -110,12 +183,11 @@ public final class Filter {
   }
 
   boolean isReadExactly(int state) {
-    Signal signal = form.plant().states().get(state);
-    return signal.isMeasured() && !signal.isHidden() && signal.noise() == 0;
+    return form.plant().states().get(state).noise() == 0 && Sensor.anyReads(heeded, false, state);
   }
 
   private boolean isMeasured(int load) {
-    return form.plant().loads().get(load).signal().isMeasured();
+    return Sensor.anyReads(heeded, true, load);
   }
 
   /** The filter's states for loads count in units of their uncertainty. */
@@ -129,11 +201,15 @@ public final class Filter {
   }
 
   private Matrix transition(double retained) {
+    return transition(states, retained);
+  }
+
+  private Matrix transition(int[] kept, double retained) {
     return form.a()
-        .pick(states, states)
-        .beside(perLoadUnit(form.e(), states))
+        .pick(kept, kept)
+        .beside(perLoadUnit(form.e(), kept))
         .above(
-            Matrix.zeros(loads.length, states.length)
+            Matrix.zeros(loads.length, kept.length)
                 .beside(Matrix.identity(loads.length).times(retained)));
   }
 
@@ -142,7 +218,11 @@ public final class Filter {
   }
 
   private Matrix sensing() {
-    return form.c().pick(readRows(), states).beside(perLoadUnit(form.f(), readRows()));
+    return sensing(states);
+  }
+
+  private Matrix sensing(int[] kept) {
+    return form.c().pick(readRows(), kept).beside(perLoadUnit(form.f(), readRows()));
   }
 
   private Matrix unknownsInReadings() {
@@ -208,7 +288,8 @@ public final class Filter {
     for (int k = 0; k < loads.length; k++) {
       wander[states.length + k] = form.plant().loads().get(loads[k]).held() ? 1 : WANDER;
     }
-    Matrix inReadings = unknownsInReadings().scaleColumns(white);
+    Matrix chosen = heededReadings();
+    Matrix inReadings = chosen.times(unknownsInReadings()).scaleColumns(white);
     Matrix process = inStates.times(inStates.transpose());
     Matrix noise = inReadings.times(inReadings.transpose());
     Matrix moves = transition(retained).scaleColumns(wander);
@@ -218,13 +299,19 @@ public final class Filter {
     process =
         process.plus(Matrix.identity(size()).times(STATE_FLOOR * level + DOUBT * noise.maxAbs()));
     process = process.plus(start().times(start().transpose()).times(WANDER * WANDER));
-    Matrix r = noise.plus(Matrix.identity(readings).times(READING_FLOOR * level));
+    Matrix r = noise.plus(Matrix.identity(chosen.rows()).times(READING_FLOOR * level));
     Matrix a = transition(retained).times(discount);
-    Matrix c = sensing();
+    Matrix c = chosen.times(sensing());
     return Riccati.solve(a.transpose(), c.transpose(), process, r)
         .flatMap(p -> c.times(p).times(c.transpose()).plus(r).solve(c.times(p)))
-        .map(transposed -> trustingExactReadings(transposed.transpose()))
-        .filter(l -> a.minus(a.times(l).times(c)).spectralRadius() < 1 - 1e-9);
+        .map(transposed -> trustingExactReadings(transposed.transpose().times(chosen)))
+        .filter(l -> a.minus(a.times(l).times(sensing())).spectralRadius() < 1 - 1e-9);
+  }
+
+  /** Picks the heeded readings from all. */
+  private Matrix heededReadings() {
+    int[] picked = IntStream.range(0, readings).filter(this::heeds).toArray();
+    return Matrix.of(picked.length, readings, (k, sensor) -> picked[k] == sensor ? 1 : 0);
   }
 
   private Matrix trustingExactReadings(Matrix found) {

@@ -15,26 +15,28 @@ import org.tubeworks.math.algorithms.Vectors;
 
 /** What a plant's sensors leave unknown. */
 final class Observability {
-  private static final int MOST_STEPS = 20_000;
+  static final int MOST_STEPS = 20_000;
 
   private Observability() {}
 
   /** Every state but the unread ones that only pass on inputs and loads that are known. */
-  static int[] statesBeyondDelays(Form form) {
+  static int[] statesBeyondDelays(Form form, List<Sensor> sensors) {
     Plant plant = form.plant();
     boolean[] known = new boolean[form.states()];
+    boolean[] read = new boolean[form.signals()];
+    sensors.stream()
+        .filter(sensor -> !sensor.isLoad())
+        .forEach(sensor -> read[sensor.index()] = true);
     for (boolean grew = true; grew; ) {
       grew = false;
       for (int s = 0; s < known.length; s++) {
         Signal signal = plant.states().get(s);
-        if (known[s]
-            || signal.isMeasured() && !signal.isHidden()
-            || signal.disturbance() + signal.initialUncertainty() > 0) {
+        if (known[s] || read[s] || signal.disturbance() + signal.initialUncertainty() > 0) {
           continue;
         }
         boolean[] all = {true};
         form.a().forEachInRow(s, (j, entry) -> all[0] &= known[j]);
-        form.e().forEachInRow(s, (j, entry) -> all[0] &= isKnownNow(plant.loads().get(j)));
+        form.e().forEachInRow(s, (j, entry) -> all[0] &= isKnownNow(plant, sensors, j));
         known[s] = all[0];
         grew |= all[0];
       }
@@ -42,8 +44,9 @@ final class Observability {
     return IntStream.range(0, known.length).filter(s -> !known[s]).toArray();
   }
 
-  private static boolean isKnownNow(PlantLoad load) {
-    return load.isKnown() || load.signal().isMeasured() && load.signal().noise() == 0;
+  private static boolean isKnownNow(Plant plant, List<Sensor> sensors, int index) {
+    PlantLoad load = plant.loads().get(index);
+    return load.isKnown() || Sensor.anyReads(sensors, true, index) && load.signal().noise() == 0;
   }
 
   /**
@@ -51,7 +54,8 @@ final class Observability {
    *
    * @param feeds the columns through which unknowns enter the error
    */
-  static void require(Form form, int[] states, Matrix decay, Matrix feeds) throws ControlException {
+  static void require(Form form, List<Sensor> sensors, int[] states, Matrix decay, Matrix feeds)
+      throws ControlException {
     double radius = decay.spectralRadius();
     Matrix lasting = decay.times(1 / Math.max(1, radius));
     for (int squaring = 0; squaring < 17; squaring++) {
@@ -85,7 +89,7 @@ final class Observability {
     }
     int best =
         named.stream()
-            .filter(s -> !plant.signals().get(s).isMeasured())
+            .filter(s -> !Sensor.anyReads(sensors, false, s))
             .findFirst()
             .orElse(named.get(0));
     throw new ControlException(

@@ -35,4 +35,9 @@ public record Sensor(String name, boolean isLoad, int index, double noise) {
     }
     return sensors;
   }
+
+  /** Whether one of some sensors reads a load or a signal. */
+  static boolean anyReads(List<Sensor> sensors, boolean isLoad, int index) {
+    return sensors.stream().anyMatch(sensor -> sensor.isLoad == isLoad && sensor.index == index);
+  }
 }

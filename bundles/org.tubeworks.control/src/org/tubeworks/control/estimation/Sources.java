@@ -2,6 +2,7 @@ package org.tubeworks.control.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.form.Form;
@@ -29,7 +30,7 @@ final class Sources {
   private final SparseMatrix effects;
   private final SparseMatrix feedthroughs;
 
-  Sources(Form form, List<Sensor> sensors) {
+  Sources(Form form, List<Sensor> sensors, Set<Integer> unheeded) {
     this.form = form;
     Plant plant = form.plant();
     for (int s = 0; s < form.states(); s++) {
@@ -41,7 +42,7 @@ final class Sources {
     for (int k = 0; k < sensors.size(); k++) {
       Sensor sensor = sensors.get(k);
       double unit = sensor.isLoad() ? 1 : form.scale(sensor.index());
-      all.add(new Source(Kind.NOISE, k, sensor.noise() / unit));
+      all.add(new Source(Kind.NOISE, k, unheeded.contains(k) ? 0 : sensor.noise() / unit));
     }
     all.removeIf(source -> source.bound == 0);
     effects = form.e().transpose();
