@@ -18,9 +18,12 @@ import org.tubeworks.solver.Solver;
 public final class Catalog {
   private final List<Extension> services;
 
-  /** Of several services of one kind with one id, the first counts. */
+  /**
+   * Of several services of one kind with one id, the first counts. A {@link ControllerVariant}
+   * becomes part of the controller whose id it has.
+   */
   public Catalog(List<? extends Extension> services) {
-    this.services = List.copyOf(services);
+    this.services = VariedController.joined(services);
   }
 
   /** The services registered in the running framework at this moment, highest ranking first. */
@@ -28,7 +31,13 @@ public final class Catalog {
     BundleContext context = FrameworkUtil.getBundle(Catalog.class).getBundleContext();
     List<Extension> found = new ArrayList<>();
     for (Class<? extends Extension> kind :
-        List.of(Solver.class, SetEncoding.class, Cost.class, Controller.class, PlantDriver.class)) {
+        List.of(
+            Solver.class,
+            SetEncoding.class,
+            Cost.class,
+            Controller.class,
+            ControllerVariant.class,
+            PlantDriver.class)) {
       try {
         context.getServiceReferences(kind, null).stream()
             .sorted(Comparator.reverseOrder())

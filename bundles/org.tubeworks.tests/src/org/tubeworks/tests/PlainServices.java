@@ -14,6 +14,7 @@ import org.tubeworks.control.costs.QuadraticCost;
 import org.tubeworks.control.encodings.CompiledEncoding;
 import org.tubeworks.control.encodings.ContainmentEncoding;
 import org.tubeworks.control.hierarchical.HierarchicalController;
+import org.tubeworks.control.invariant.InvariantController;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
@@ -30,6 +31,7 @@ public final class PlainServices {
         List.of(
             new BuiltinSolver(),
             new HierarchicalController(),
+            new InvariantController(),
             new CompiledEncoding(),
             new ContainmentEncoding()));
     services.addAll(List.of(new QuadraticCost(), new AbsoluteCost(), new PeakCost()));

@@ -34,6 +34,14 @@ public final class HierarchicalController implements Controller {
 
   @Override
   public ControlLaw design(ControlTask task) throws ControlException {
+    if (task.settings().tubes() == Settings.TubeKind.INVARIANT) {
+      throw new ControlException(
+          ControlException.Kind.BAD_INPUT,
+          Place.controller("tubes"),
+          "No installed bundle provides invariant tubes.",
+          "Install org.tubeworks.control.invariant, or leave tubes, encoding and"
+              + " intersample at their defaults.");
+    }
     if (isContradictory(task.settings())) {
       throw new ControlException(
           ControlException.Kind.BAD_INPUT,
@@ -47,6 +55,7 @@ public final class HierarchicalController implements Controller {
   @Override
   public DesignReport inspect(ControlTask task) {
     return isContradictory(task.settings())
+            || task.settings().tubes() == Settings.TubeKind.INVARIANT
         ? Controller.super.inspect(task)
         : Inspector.report(task);
   }
@@ -54,7 +63,7 @@ public final class HierarchicalController implements Controller {
   @Override
   public Set<String> usedSettings(Settings settings) {
     Set<String> used = new HashSet<>(Controller.super.usedSettings(settings));
-    used.remove(settings.tubes() == Settings.TubeKind.RESPONSE ? "intersample" : "horizon");
+    used.remove("intersample");
     return used;
   }
 
@@ -70,13 +79,7 @@ public final class HierarchicalController implements Controller {
 
   @Override
   public Set<Capability> capabilities(Settings settings) {
-    return settings.tubes() == Settings.TubeKind.RESPONSE
-        ? EnumSet.allOf(Capability.class)
-        : EnumSet.of(
-            Capability.OUTPUT_WEIGHTS,
-            Capability.SOFT_LIMITS,
-            Capability.PRICES,
-            Capability.HELD_REFERENCES);
+    return EnumSet.allOf(Capability.class);
   }
 
   private static boolean isContradictory(Settings settings) {

@@ -11,6 +11,7 @@ import org.tubeworks.control.ControlLaw;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.design.Threat;
 import org.tubeworks.control.estimation.Estimator;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
@@ -93,7 +94,20 @@ public final class HierarchicalLaw implements ControlLaw {
 
   @Override
   public Optional<double[]> threat() {
-    return plan == null ? Optional.empty() : Threat.of(setup, slow.design(), plan, step);
+    return plan == null
+        ? Optional.empty()
+        : new Threat(form, setup.slowRatio(), design().localGain(), design().handOverGain())
+            .at(
+                step,
+                plan.firstStep(),
+                plan.path().end(),
+                (row, at) ->
+                    form.row(
+                        row,
+                        plan.path().state(at),
+                        plan.path().input(at),
+                        plan.preview().center().loads(at)),
+                plan.tube().errorMargins());
   }
 
   /** The plan that the last decision followed. */

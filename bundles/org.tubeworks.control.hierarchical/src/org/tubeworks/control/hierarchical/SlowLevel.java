@@ -8,13 +8,10 @@ import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
-import org.tubeworks.control.Settings;
 import org.tubeworks.control.form.Preview;
-import org.tubeworks.control.hierarchical.invariant.InvariantDesign;
-import org.tubeworks.control.hierarchical.invariant.InvariantTubes;
 import org.tubeworks.control.hierarchical.response.GainChoice;
 import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.upper.Holds;
+import org.tubeworks.control.hierarchical.upper.Grains;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.Request;
@@ -50,13 +47,6 @@ final class SlowLevel implements AutoCloseable {
                   planning.setDaemon(true);
                   return planning;
                 });
-  }
-
-  /** Designs the tubes that the settings name, and seeks their first plan. */
-  static Start start(Setup setup, Planner planner, Preview preview) throws ControlException {
-    return setup.task().settings().tubes() == Settings.TubeKind.RESPONSE
-        ? GainChoice.start(setup, planner, preview)
-        : InvariantTubes.start(setup, planner, preview, InvariantDesign.of(setup.task()));
   }
 
   TubeDesign design() {
@@ -111,7 +101,7 @@ final class SlowLevel implements AutoCloseable {
   }
 
   private boolean begin(Preview preview) throws ControlException {
-    Start start = start(setup, planner, preview);
+    Start start = GainChoice.start(setup, planner, preview);
     design = start.design();
     Optional<Plan> first = start.plan();
     boolean mayRecover =
@@ -201,7 +191,7 @@ final class SlowLevel implements AutoCloseable {
         firstStep,
         running,
         running.isPresent() && aim != Request.Aim.RECOVERY,
-        Holds.of(setup, firstStep, Holds.Grain.BLOCKS),
+        Grains.of(setup, firstStep, Grains.Grain.BLOCKS),
         aim,
         0);
   }

@@ -7,16 +7,13 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.DesignReport;
 import org.tubeworks.control.Remark;
-import org.tubeworks.control.Settings;
+import org.tubeworks.control.design.GainRemarks;
+import org.tubeworks.control.design.MarginRemarks;
 import org.tubeworks.control.estimation.StatedStart;
 import org.tubeworks.control.form.Preview;
-import org.tubeworks.control.hierarchical.invariant.InvariantDesign;
-import org.tubeworks.control.hierarchical.invariant.InvariantTube;
-import org.tubeworks.control.hierarchical.invariant.InvariantTubes;
 import org.tubeworks.control.hierarchical.response.GainChoice;
 import org.tubeworks.control.hierarchical.response.ResponseDesign;
 import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.Start;
 
@@ -34,10 +31,7 @@ public final class Inspector {
     Optional<ControlException> refusal;
     try (Planner planner = new Planner(inspector.setup)) {
       Preview preview = new Preview(inspector.setup.form(), StatedStart.outlook(task.plant()));
-      refusal =
-          task.settings().tubes() == Settings.TubeKind.RESPONSE
-              ? inspector.response(planner, preview)
-              : inspector.invariant(planner, preview);
+      refusal = inspector.response(planner, preview);
     } catch (ControlException refused) {
       refusal = Optional.of(refused);
     }
@@ -50,7 +44,7 @@ public final class Inspector {
     Start start = GainChoice.start(setup, planner, preview);
     ResponseDesign design = (ResponseDesign) start.design();
     start.plan().map(plan -> ReachRemark.of(setup, plan)).ifPresent(remarks::add);
-    remarks.addAll(MarginRemarks.of(setup, design.freshMargins(0)));
+    remarks.addAll(MarginRemarks.of(setup.form(), design.freshMargins(0), setup.planEnd(0)));
     start.plan().ifPresent(plan -> remarks.addAll(new RoomRemarks(setup, plan).ofResponseTubes()));
     remarks.addAll(EstimateRemarks.of(setup.form()));
     remarks.addAll(GainRemarks.ofDesigned(setup.form(), design.localGain()));
@@ -58,27 +52,5 @@ public final class Inspector {
         .filter(remark -> remark.isWarning() || start.plan().isPresent())
         .ifPresent(remarks::add);
     return start.refusal();
-  }
-
-  /** A design that covers no disturbance is refused, and then has most to explain. */
-  private Optional<ControlException> invariant(Planner planner, Preview preview)
-      throws ControlException {
-    remarks.addAll(LoopRemarks.ofUnstabilizable(setup.form()));
-    remarks.addAll(GainRemarks.ofGiven(setup.form(), true));
-    InvariantDesign design = InvariantDesign.of(setup.task());
-    Optional<Plan> plan = Optional.empty();
-    try {
-      Start start = InvariantTubes.start(setup, planner, preview, design);
-      design = ((InvariantTubes) start.design()).design();
-      plan = start.plan();
-      return start.refusal();
-    } finally {
-      remarks.add(LoopRemarks.ofLoopGain(design));
-      remarks.addAll(MarginRemarks.of(setup, design));
-      if (plan.isPresent() && plan.get().tube() instanceof InvariantTube tube) {
-        remarks.addAll(new RoomRemarks(setup, plan.get()).ofInvariantTubes(design, tube.sizes()));
-      }
-      remarks.addAll(GainRemarks.ofDesigned(setup.form(), design.geometry().wholeGain()));
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.tubeworks.control.hierarchical.inspection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,9 +12,6 @@ import org.tubeworks.control.Place;
 import org.tubeworks.control.Remark;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
-import org.tubeworks.control.hierarchical.invariant.InvariantDesign;
-import org.tubeworks.control.hierarchical.invariant.SizeLayout;
-import org.tubeworks.control.hierarchical.invariant.TubeLimit;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.upper.LocalRoom;
 import org.tubeworks.control.hierarchical.upper.Plan;
@@ -72,16 +68,6 @@ final class RoomRemarks {
                     .toList());
   }
 
-  List<Remark> ofInvariantTubes(InvariantDesign design, double[] sizes) {
-    List<TubeLimit> limits = TubeLimit.all(form, design.geometry());
-    return switchedOff()
-        .orElseGet(
-            () ->
-                exposed()
-                    .flatMap(i -> ofInvariantTube(design, limits, sizes, i).stream())
-                    .toList());
-  }
-
   private Optional<List<Remark>> switchedOff() {
     Remark remark =
         new Remark(
@@ -121,35 +107,6 @@ final class RoomRemarks {
         .filter(c -> isOwn(c, subsystem) || Arrays.stream(rows).anyMatch(r -> r == limit(c).row()))
         .sorted(Comparator.comparing(contact -> !isOwn(contact, subsystem)))
         .toList();
-  }
-
-  private Optional<Remark> ofInvariantTube(
-      InvariantDesign design, List<TubeLimit> limits, double[] sizes, int subsystem) {
-    SizeLayout layout = design.geometry().layout();
-    double stateRoom = Vectors.norm1(SizeLayout.pick(sizes, layout.stateDeviation(subsystem)));
-    double inputRoom = Vectors.norm1(SizeLayout.pick(sizes, layout.inputDeviation(subsystem)));
-    if (Math.min(stateRoom, inputRoom) >= CLOSED) {
-      return Optional.empty();
-    }
-    if (Arrays.stream(layout.stateDeviation(subsystem)).noneMatch(design::canOpen)) {
-      return Optional.of(
-          remark(
-              subsystem,
-              own(subsystem),
-              "No limit takes it: a deviation here would start errors that no tube can hold.",
-              "Set tubes to response, bring the loop gain under 1, or raise templateDepth."));
-    }
-    double[] load = new double[layout.count()];
-    int[] shut =
-        stateRoom >= CLOSED ? layout.inputDeviation(subsystem) : layout.deviation(subsystem);
-    Arrays.stream(shut).filter(design::canOpen).forEach(place -> load[place] = 1);
-    double[] opened = design.errors().leastSizes(load);
-    List<Contact> blocking = new ArrayList<>(contacts.values());
-    blocking.removeIf(contact -> !(limits.get(contact.limit).tightening(opened) > 1e-3));
-    blocking.sort(
-        Comparator.comparing((Contact c) -> limits.get(c.limit).overflow(sizes) < -CLOSED)
-            .thenComparingDouble(c -> -limits.get(c.limit).tightening(opened)));
-    return Optional.of(remark(subsystem, blocking));
   }
 
   private Remark remark(int subsystem, List<Contact> blocking) {

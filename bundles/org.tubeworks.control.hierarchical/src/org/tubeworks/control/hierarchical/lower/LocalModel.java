@@ -2,10 +2,10 @@ package org.tubeworks.control.hierarchical.lower;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tubeworks.control.design.CostToGo;
 import org.tubeworks.control.design.Neighbourhood;
 import org.tubeworks.control.design.Regulator;
 import org.tubeworks.control.form.Form;
-import org.tubeworks.control.hierarchical.setup.CostToGo;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;

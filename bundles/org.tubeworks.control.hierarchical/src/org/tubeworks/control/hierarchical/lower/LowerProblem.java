@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tubeworks.control.design.Tangent;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.hierarchical.setup.Setup;

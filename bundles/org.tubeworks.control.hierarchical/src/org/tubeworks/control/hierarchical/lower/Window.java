@@ -2,11 +2,11 @@ package org.tubeworks.control.hierarchical.lower;
 
 import java.util.Arrays;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Course;
-import org.tubeworks.control.hierarchical.upper.Holds;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.math.algorithms.Vectors;
 

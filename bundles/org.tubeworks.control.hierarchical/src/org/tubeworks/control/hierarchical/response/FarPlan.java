@@ -2,12 +2,12 @@ package org.tubeworks.control.hierarchical.response;
 
 import java.util.Arrays;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.design.Margins;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Course;
-import org.tubeworks.control.hierarchical.upper.Margins;
 import org.tubeworks.control.hierarchical.upper.Onward;
 import org.tubeworks.control.hierarchical.upper.PlanCheck;
 import org.tubeworks.math.algorithms.Vectors;

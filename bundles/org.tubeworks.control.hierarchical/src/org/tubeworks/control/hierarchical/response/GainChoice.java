@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
+import org.tubeworks.control.design.Holds;
+import org.tubeworks.control.design.MarginShares;
 import org.tubeworks.control.design.Neighbourhood;
 import org.tubeworks.control.estimation.ErrorModel;
 import org.tubeworks.control.estimation.Filter;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;
-import org.tubeworks.control.hierarchical.invariant.InvariantDesign;
 import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.upper.Holds;
+import org.tubeworks.control.hierarchical.upper.Grains;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.Request;
@@ -64,7 +65,7 @@ public final class GainChoice {
   private final Gains gains;
   private final Map<Double, Gains.Pair> byEffort = new HashMap<>();
   private final List<Trial> failed = new ArrayList<>();
-  private Holds.Grain grain = Holds.Grain.BLOCKS;
+  private Grains.Grain grain = Grains.Grain.BLOCKS;
   private ErrorMargins.Kind margins = ErrorMargins.Kind.EXACT;
   private Start best;
   private double bestScore = Double.POSITIVE_INFINITY;
@@ -106,7 +107,7 @@ public final class GainChoice {
           forgets && idleSuits() ? none.wide() : withEffort(FIRST_EFFORT).wide();
       ResponseDesign design =
           ResponseDesign.of(setup, errors, Policy.of(form, none.local(), handOver));
-      return Start.of(design, planner.first(design, preview, grain, Holds.Grain.STEPS), planner);
+      return Start.of(design, planner.first(design, preview, grain, Grains.Grain.STEPS), planner);
     }
     List<Local> locals = locals();
     if (locals.isEmpty()) {
@@ -119,7 +120,7 @@ public final class GainChoice {
         return Start.of(
             trial(unranked(none.local()), exact.handOverGain()).design, Optional.empty(), planner);
       }
-      locals = grain == Holds.Grain.BLOCKS ? locals : locals();
+      locals = grain == Grains.Grain.BLOCKS ? locals : locals();
     }
     boolean dear = (long) errors.sources() * setup.slowRatio() > MANY_IMPULSES;
     if (!(dear && choosesRoughly(locals, forgets))) {
@@ -178,7 +179,7 @@ public final class GainChoice {
     }
     // The loop pays for margins as a first interval does. Under longer holds a plan sees little of
     // that, so the errors there are left out too.
-    Holds holds = Holds.of(setup, preview.step(), grain);
+    Holds holds = Grains.of(setup, preview.step(), grain);
     int resolved =
         IntStream.range(0, holds.segments())
             .map(k -> Math.min(holds.length(k), holds.length(0)))
@@ -231,10 +232,10 @@ public final class GainChoice {
 
   /** Finds the holds that the undisturbed mission needs; false if it is impossible anyway. */
   private boolean findsGrain(ResponseDesign exact) {
-    Optional<Plan> plan = planner.first(exact, preview, Holds.Grain.BLOCKS, Holds.Grain.STEPS);
+    Optional<Plan> plan = planner.first(exact, preview, Grains.Grain.BLOCKS, Grains.Grain.STEPS);
     int segments = plan.map(found -> found.optimum().orElseThrow().holds().segments()).orElse(0);
-    while (Holds.of(setup, preview.step(), grain).segments() < segments) {
-      grain = Holds.Grain.values()[grain.ordinal() + 1];
+    while (Grains.of(setup, preview.step(), grain).segments() < segments) {
+      grain = Grains.Grain.values()[grain.ordinal() + 1];
     }
     return plan.isPresent();
   }
@@ -257,20 +258,10 @@ public final class GainChoice {
     }
   }
 
-  /**
-   * An input at every step, under the narrowest margins and under the gains of invariant tubes.
-   * With K_c = K the exact errors lie within those tubes, so what they can run, these can.
-   */
+  /** An input at every step, under the narrowest margins. */
   private void tryLastResorts() throws ControlException {
-    grain = Holds.Grain.STEPS;
+    grain = Grains.Grain.STEPS;
     consider(narrowest());
-    if (best == null && !errors.hasEstimationError()) {
-      for (SparseMatrix gain : InvariantDesign.gainsThatCover(setup.task())) {
-        if (consider(trial(unranked(gain), gain))) {
-          return;
-        }
-      }
-    }
   }
 
   private static Local unranked(SparseMatrix gain) {
@@ -288,7 +279,11 @@ public final class GainChoice {
   }
 
   private MarginShares shares(ResponseDesign design) {
-    return new MarginShares(setup, design.freshMargins(preview.step()), preview.step());
+    return new MarginShares(
+        setup.form(),
+        design.freshMargins(preview.step()),
+        preview.step(),
+        setup.planEnd(preview.step()));
   }
 
   private Optional<Plan> firstPlan(ResponseDesign design, MarginShares shares) {

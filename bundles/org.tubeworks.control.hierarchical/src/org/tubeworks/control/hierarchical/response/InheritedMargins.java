@@ -1,8 +1,8 @@
 package org.tubeworks.control.hierarchical.response;
 
+import org.tubeworks.control.design.Margins;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.upper.Course;
-import org.tubeworks.control.hierarchical.upper.Margins;
 import org.tubeworks.math.algorithms.Vectors;
 
 /**

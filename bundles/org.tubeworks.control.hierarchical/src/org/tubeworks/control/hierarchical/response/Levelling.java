@@ -1,10 +1,10 @@
 package org.tubeworks.control.hierarchical.response;
 
+import org.tubeworks.control.design.Margins;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.upper.Course;
-import org.tubeworks.control.hierarchical.upper.Margins;
 import org.tubeworks.control.hierarchical.upper.Request;
 
 /**

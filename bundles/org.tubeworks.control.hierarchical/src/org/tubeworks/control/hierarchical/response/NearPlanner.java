@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.setup.Tuning;
 import org.tubeworks.control.hierarchical.upper.Course;
-import org.tubeworks.control.hierarchical.upper.Holds;
+import org.tubeworks.control.hierarchical.upper.Grains;
 import org.tubeworks.control.hierarchical.upper.Plan;
 import org.tubeworks.control.hierarchical.upper.Planner;
 import org.tubeworks.control.hierarchical.upper.Request;
@@ -44,7 +45,7 @@ final class NearPlanner {
   NearPlanner(ResponseDesign design) {
     this.design = design;
     setup = design.setup;
-    firstSpan = Math.max(Holds.resolvedSteps(setup), (long) setup.slowRatio() + setup.window());
+    firstSpan = Math.max(Grains.resolvedSteps(setup), (long) setup.slowRatio() + setup.window());
     span = firstSpan;
   }
 
@@ -56,7 +57,7 @@ final class NearPlanner {
     previous = sought;
     // An outlook that cannot compare centers could never vouch for a far plan.
     if (pays((long) now + setup.slowRatio()) && sought.hasSameCenter(sought)) {
-      Holds holds = Holds.of(setup, now, Holds.Grain.BLOCKS);
+      Holds holds = Grains.of(setup, now, Grains.Grain.BLOCKS);
       far =
           planner
               .assistant()

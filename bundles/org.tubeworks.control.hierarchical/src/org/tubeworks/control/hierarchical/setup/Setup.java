@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tubeworks.control.ControlTask;
+import org.tubeworks.control.design.CostToGo;
+import org.tubeworks.control.design.Curvatures;
 import org.tubeworks.control.design.Delays;
 import org.tubeworks.control.design.Neighbourhood;
 import org.tubeworks.control.form.Form;
@@ -17,8 +19,7 @@ public final class Setup {
   private final ControlTask task;
   private final Form form;
   private final Objective objective;
-  private final double[] weights;
-  private final double[] finalWeights;
+  private final Curvatures curvatures;
   private final List<Neighbourhood> neighbourhoods;
   private final double growthRate;
   private final Delays delays;
@@ -28,8 +29,7 @@ public final class Setup {
     this.task = task;
     form = new Form(task.plant());
     objective = new Objective(task);
-    weights = curvatures(0);
-    finalWeights = curvatures(task.plant().steps());
+    curvatures = new Curvatures(task, form, objective, true);
     growthRate = form.a().growthRate();
     delays = new Delays(form);
     neighbourhoods = Neighbourhood.all(form);
@@ -87,7 +87,8 @@ public final class Setup {
   /** Takes a span from {@link CostToGo#spanOf}. */
   public synchronized CostToGo costToGo(int subsystem, int span) {
     return costsToGo.computeIfAbsent(
-        List.of(subsystem, span), key -> CostToGo.of(this, subsystem, span));
+        List.of(subsystem, span),
+        key -> CostToGo.of(form, neighbourhood(subsystem), subsystem, curvatures, span));
   }
 
   /** Whether a reference or a load that a subsystem answers for can jump without warning. */
@@ -113,34 +114,21 @@ public final class Setup {
    * scale. For a cost that is not quadratic it is the square of that cost.
    */
   public double[] weights() {
-    return weights;
+    return curvatures.weights();
   }
 
   /** The same at the mission's last step. */
   public double[] finalWeights() {
-    return finalWeights;
+    return curvatures.finalWeights();
   }
 
   /** The cost that a sum of such squares stands for. */
   public double costOf(double squares) {
-    return task.isQuadratic() ? squares : Math.sqrt(squares);
+    return curvatures.costOf(squares);
   }
 
   /** Adds weight × deviation², or its root where the problem must stay linear. */
   public void penalize(ProblemBuilder problem, String name, double weight, Expression deviation) {
-    if (task.isQuadratic()) {
-      problem.addSquareCost(weight, deviation);
-    } else {
-      problem.addAbsoluteCost(name, Math.sqrt(weight), deviation);
-    }
-  }
-
-  private double[] curvatures(int step) {
-    double[] bends = Arrays.copyOf(objective.bends(step, form::scale), form.rows());
-    for (int s = 0; s < form.signals(); s++) {
-      bends[s] += task.plant().signals().get(s).softPrice().greatest() * form.scale(s) / 2;
-      bends[s] *= task.isQuadratic() ? 1 : bends[s];
-    }
-    return bends;
+    curvatures.penalize(problem, name, weight, deviation);
   }
 }

@@ -2,6 +2,7 @@ package org.tubeworks.control.hierarchical.upper;
 
 import java.util.List;
 import java.util.Optional;
+import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Preview;
 
 /**

@@ -1,6 +1,7 @@
 package org.tubeworks.control.hierarchical.upper;
 
 import java.util.Arrays;
+import org.tubeworks.control.design.Margins;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;

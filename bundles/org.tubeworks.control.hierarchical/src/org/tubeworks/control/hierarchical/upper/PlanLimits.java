@@ -3,6 +3,8 @@ package org.tubeworks.control.hierarchical.upper;
 import java.util.ArrayList;
 import java.util.List;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.design.Margins;
+import org.tubeworks.control.design.ReducedCosts;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.hierarchical.setup.Setup;

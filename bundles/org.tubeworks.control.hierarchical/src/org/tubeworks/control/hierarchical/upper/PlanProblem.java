@@ -2,6 +2,8 @@ package org.tubeworks.control.hierarchical.upper;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tubeworks.control.design.HeldModel;
+import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;
@@ -112,7 +114,8 @@ final class PlanProblem {
     int length = crossing.step() - segment.firstStep();
     double forced =
         form.rowChange(row, forced(segment, length), guideChange(segment, crossing.step()));
-    limits.require(crossing, model.rowAfter(row, length, segment).plus(forced));
+    limits.require(
+        crossing, model.rowAfter(row, length).of(segment.state(), segment.input()).plus(forced));
   }
 
   /** The running plan as values of the variables, for the solver to start from; null for none. */

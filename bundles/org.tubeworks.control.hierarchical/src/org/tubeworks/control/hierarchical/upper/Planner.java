@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.control.Place;
 import org.tubeworks.control.ProblemListener;
-import org.tubeworks.control.Settings;
+import org.tubeworks.control.design.HeldModel;
+import org.tubeworks.control.design.Holds;
+import org.tubeworks.control.design.Margins;
+import org.tubeworks.control.design.PlanRefusal;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.setup.Setup;
 import org.tubeworks.control.hierarchical.setup.Tuning;
@@ -60,10 +62,10 @@ public final class Planner implements AutoCloseable {
 
   /** A first plan, on the coarsest holds, down to a given grain, that have one. */
   public Optional<Plan> first(
-      TubeDesign design, Preview preview, Holds.Grain coarsest, Holds.Grain finest) {
+      TubeDesign design, Preview preview, Grains.Grain coarsest, Grains.Grain finest) {
     Holds tried = null;
-    for (Holds.Grain grain : EnumSet.range(coarsest, finest)) {
-      Holds holds = Holds.of(setup, preview.step(), grain);
+    for (Grains.Grain grain : EnumSet.range(coarsest, finest)) {
+      Holds holds = Grains.of(setup, preview.step(), grain);
       if (tried == null || holds.segments() > tried.segments()) {
         tried = holds;
         Optional<Plan> plan =
@@ -113,34 +115,7 @@ public final class Planner implements AutoCloseable {
 
   /** Why the first plan was not found. */
   public ControlException refusal() {
-    Settings settings = setup.task().settings();
-    if (foundInfeasible()) {
-      boolean interpolated = settings.intersample() == Settings.Intersample.INTERPOLATION;
-      return new ControlException(
-          ControlException.Kind.INFEASIBLE,
-          interpolated ? Place.controller("intersample") : Place.STUDY,
-          "No plan keeps every limit"
-              + (interpolated ? " as tightened by the interpolation bound." : "."),
-          (interpolated ? "Set intersample=\"exact\", widen" : "Widen")
-              + " the limits, weaken the disturbance or lower slowRatio.");
-    }
-    if (status == Solution.Status.TIME_LIMIT) {
-      return new ControlException(
-          ControlException.Kind.SOLVER_FAILURE,
-          Place.controller("timeLimit"),
-          "The first plan was not ready within the time limit.",
-          "Raise timeLimit or slowRatio.");
-    }
-    return new ControlException(
-        ControlException.Kind.SOLVER_FAILURE,
-        Place.controller("solver"),
-        status == Solution.Status.UNBOUNDED
-            ? "The solver " + settings.solver() + " found that the cost falls without end."
-            : "The solver "
-                + settings.solver()
-                + " failed numerically on the first plan; the study may well be feasible.",
-        "Give each signal without limits a scale or limits, lower slowRatio, or try another"
-            + " solver.");
+    return PlanRefusal.of(setup.task().settings(), status);
   }
 
   @Override

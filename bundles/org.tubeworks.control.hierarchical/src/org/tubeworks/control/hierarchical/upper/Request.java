@@ -2,6 +2,7 @@ package org.tubeworks.control.hierarchical.upper;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Preview;
 
 /**

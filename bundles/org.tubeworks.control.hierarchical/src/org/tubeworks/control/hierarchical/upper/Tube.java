@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tubeworks.control.TubeSection;
 import org.tubeworks.control.TubeSlice;
+import org.tubeworks.control.design.Margins;
 
 /** The sized tube of one plan. Its defaults are those of no tube at all. */
 public interface Tube {

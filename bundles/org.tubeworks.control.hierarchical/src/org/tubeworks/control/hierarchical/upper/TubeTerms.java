@@ -3,6 +3,7 @@ package org.tubeworks.control.hierarchical.upper;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.tubeworks.control.design.Margins;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.solver.Expression;
 
