@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import org.tubeworks.benchmark.survey.Percentile;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
@@ -42,10 +43,10 @@ final class RealTimeBenchmark {
       report.row("", "median", "99 %", "99.9 %", "slowest");
       report.row(
           seconds.length + " steps after the first",
-          Report.time(Report.percentile(seconds, 0.5)),
-          Report.time(Report.percentile(seconds, 0.99)),
-          Report.time(Report.percentile(seconds, 0.999)),
-          Report.time(Report.percentile(seconds, 1)));
+          Report.time(Percentile.of(seconds, 0.5)),
+          Report.time(Percentile.of(seconds, 0.99)),
+          Report.time(Percentile.of(seconds, 0.999)),
+          Report.time(Percentile.of(seconds, 1)));
     }
     Measurement worst =
         runs.stream()

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tubeworks.benchmark.survey.Percentile;
 
 /** Prints figures as they are measured, one to a line. */
 final class Report {
@@ -18,14 +18,8 @@ final class Report {
     this.lines = lines;
   }
 
-  /** The value below which a share of the samples lie, by the nearest rank. */
-  static double percentile(double[] samples, double share) {
-    double[] sorted = DoubleStream.of(samples).sorted().toArray();
-    return sorted[Math.max(0, (int) Math.ceil(share * sorted.length) - 1)];
-  }
-
   static <T> double median(List<T> samples, ToDoubleFunction<T> measure) {
-    return percentile(samples.stream().mapToDouble(measure).toArray(), 0.5);
+    return Percentile.of(samples.stream().mapToDouble(measure).toArray(), 0.5);
   }
 
   static String time(double seconds) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.tubeworks.benchmark.survey.Percentile;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.ProblemListener;
@@ -84,9 +85,9 @@ final class SolverBenchmark {
                 long failed = Arrays.stream(seconds).filter(Double::isInfinite).count();
                 report.line(
                     id + ": median, 99th percentile",
-                    Report.time(Report.percentile(seconds, 0.5))
+                    Report.time(Percentile.of(seconds, 0.5))
                         + ", "
-                        + Report.time(Report.percentile(seconds, 0.99))
+                        + Report.time(Percentile.of(seconds, 0.99))
                         + (failed == 0
                             ? ""
                             : " ("
@@ -100,12 +101,12 @@ final class SolverBenchmark {
     for (double share : new double[] {0.5, 0.99}) {
       double rival =
           times.values().stream()
-              .mapToDouble(seconds -> Report.percentile(seconds, share))
+              .mapToDouble(seconds -> Percentile.of(seconds, share))
               .min()
               .orElse(Double.NaN);
       report.ratio(
           "better rival over builtin: " + (share == 0.5 ? "median" : "99th percentile"),
-          own == null ? Double.NaN : rival / Report.percentile(own, share));
+          own == null ? Double.NaN : rival / Percentile.of(own, share));
     }
   }
 

@@ -15,6 +15,7 @@ import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures speed and memory. */
@@ -30,15 +31,18 @@ final class BenchmarkCommand implements Callable<Integer> {
     LOOP,
     SOLVERS,
     GROWTH,
-    START
+    START,
+    SURVEY
   }
 
   @Option(
       names = "--only",
       split = ",",
       paramLabel = "PART",
-      description = "Some of loop, solvers, growth, start. Default: all.")
-  List<Part> parts = List.of(Part.values());
+      description = "Some of loop, solvers, growth, start, survey. Default: all but survey.")
+  List<Part> parts = List.of(Part.LOOP, Part.SOLVERS, Part.GROWTH, Part.START);
+
+  @Mixin SurveyOptions survey;
 
   @Option(
       names = "--chain",
@@ -91,7 +95,18 @@ final class BenchmarkCommand implements Callable<Integer> {
     if (startStudy == null && parts.equals(List.of(Part.START))) {
       throw CommandException.badInput("--only start has no study to run. Add --start-study STUDY.");
     }
+    survey.validate(parts.contains(Part.SURVEY));
     Catalog catalog = Catalog.installed();
+    if (!parts.stream().allMatch(Part.SURVEY::equals)) {
+      measure(catalog, count, length);
+    }
+    boolean passed =
+        !parts.contains(Part.SURVEY) || survey.passes(catalog, BenchmarkCommand::print);
+    return passed ? ExitCode.DONE : ExitCode.FAULT;
+  }
+
+  private void measure(Catalog catalog, int count, int length)
+      throws InvalidStudyException, ControlException, IOException {
     LoadedStudy loaded = study == null ? null : Studies.load(study, List.of(), catalog);
     if (startStudy != null) {
       Studies.load(startStudy, List.of(), catalog);
@@ -115,7 +130,6 @@ final class BenchmarkCommand implements Callable<Integer> {
           Objects.requireNonNullElse(subsystems, GROWTH_SUBSYSTEMS),
           Objects.requireNonNullElse(steps, GROWTH_STEPS));
     }
-    return ExitCode.DONE;
   }
 
   private static void print(String line) {
