@@ -3,7 +3,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.tubeworks.workbench.internal.Application"/>
+      <run class="org.tubeworks.workbench.internal.WorkbenchApplication"/>
     </application>
   </extension>
 

@@ -27,7 +27,7 @@ public final class Influence {
   private final double[][] shares;
 
   /** Works out the response to a pulse of half its range on each input. */
-  public Influence(WholeSystem system, Timing timing) {
+  public Influence(WholeSystem system, ImportTiming timing) {
     a = system.matrix(Role.A);
     double[] sizes =
         IntStream.range(0, system.inputs()).mapToDouble(k -> halfRange(system, k)).toArray();

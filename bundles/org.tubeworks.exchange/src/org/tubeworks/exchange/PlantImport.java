@@ -25,15 +25,16 @@ public final class PlantImport {
   private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
 
   private final WholeSystem system;
-  private final Timing timing;
+  private final ImportTiming timing;
 
-  private PlantImport(WholeSystem system, Timing timing) {
+  private PlantImport(WholeSystem system, ImportTiming timing) {
     this.system = system;
     this.timing = timing;
   }
 
   /** A study that has passed validation. */
-  public static Study study(String name, WholeSystem system, Timing timing, Partition partition)
+  public static Study study(
+      String name, WholeSystem system, ImportTiming timing, Partition partition)
       throws ExchangeException {
     Study study = FACTORY.createStudy();
     study.setName(name);

@@ -10,8 +10,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.tubeworks.exchange.internal.RowTimes;
 import org.tubeworks.exchange.internal.Table;
-import org.tubeworks.exchange.internal.TimeAxis;
 import org.tubeworks.exchange.internal.TimeColumns;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
@@ -31,7 +31,7 @@ public final class ProfileImport {
   private final TimeOptions options;
   private final Map<ProfileTarget, Integer> sources;
   private final List<Integer> timeColumns;
-  private final TimeAxis times;
+  private final RowTimes times;
   private final Map<Integer, ProfileText> byColumn = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -56,7 +56,7 @@ public final class ProfileImport {
     checkLengths(columns);
     checkLengths(timeColumns);
     times =
-        new TimeAxis(
+        new RowTimes(
             table,
             timeColumns,
             options,

@@ -54,9 +54,11 @@ class BinaryImportTest {
   @ValueSource(strings = {"full.mat", "full.npz"})
   void limitsNamesAndLoadsFollowTheirStates(String name) throws ExchangeException {
     WholeSystem system = system(file(name));
-    Timing timing =
-        new Timing(
-            Timing.isContinuous(system).orElseThrow(), Timing.sampleTime(system).orElseThrow(), 10);
+    ImportTiming timing =
+        new ImportTiming(
+            ImportTiming.isContinuous(system).orElseThrow(),
+            ImportTiming.sampleTime(system).orElseThrow(),
+            10);
     Partition partition =
         Partition.parse("p: z \"tank level\" u1; q: 1", system, new Influence(system, timing));
     assertEquals(

@@ -27,7 +27,7 @@ import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.Studies;
 
 class PartitionTest {
-  private static final Timing DISCRETE = new Timing(false, 1, 10);
+  private static final ImportTiming DISCRETE = new ImportTiming(false, 1, 10);
 
   @TempDir Path folder;
 
@@ -36,7 +36,7 @@ class PartitionTest {
     assertEquals(
         "part1: x1 x5 x9 x13 u1; part2: x2 x6 x10 x14 u2; part3: x3 x7 x11 x15 u3; part4: x4 x8 x12"
             + " x16 u4",
-        new Influence(Fixtures.system(file("grid.mat")), new Timing(true, 1, 100))
+        new Influence(Fixtures.system(file("grid.mat")), new ImportTiming(true, 1, 100))
             .propose()
             .print("; "));
   }

@@ -189,7 +189,7 @@ class PlantPartsTest {
   }
 
   private static Study study(WholeSystem system, String groups) throws ExchangeException {
-    Timing timing = new Timing(false, 0.1, 10);
+    ImportTiming timing = new ImportTiming(false, 0.1, 10);
     return PlantImport.study(
         "s", system, timing, Partition.parse(groups, system, new Influence(system, timing)));
   }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Partition;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.fmu.archive.FmuVariable;
 import org.tubeworks.fmu.archive.ModelDescription;
 import org.tubeworks.fmu.fmi.Fmu;
@@ -45,7 +45,7 @@ public record FmuImport(Study study, List<String> facts, List<String> notes) {
       List<String> loads,
       double settle,
       boolean steady,
-      Timing timing,
+      ImportTiming timing,
       String timeUnit,
       String partition) {}
 

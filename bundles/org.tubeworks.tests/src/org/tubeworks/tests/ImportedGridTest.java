@@ -15,9 +15,9 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.exchange.CsvOptions;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Influence;
 import org.tubeworks.exchange.PlantImport;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.exchange.Variables;
 import org.tubeworks.exchange.WholeSystem;
 import org.tubeworks.model.Study;
@@ -75,7 +75,7 @@ class ImportedGridTest {
   private static Study imported(String... files) throws ExchangeException {
     List<Path> paths = Arrays.stream(files).map(FIXTURES::resolve).toList();
     WholeSystem system = new WholeSystem(Variables.read(paths, CsvOptions.DETECT), Map.of());
-    Timing timing = new Timing(true, 1, 100);
+    ImportTiming timing = new ImportTiming(true, 1, 100);
     return PlantImport.study("grid", system, timing, new Influence(system, timing).propose());
   }
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.Timing;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.fmu.FmuImport;
 import org.tubeworks.model.Study;
 import picocli.CommandLine.Option;
@@ -46,14 +46,15 @@ final class FmuImportOptions {
     if (plant.sampleTime == null) {
       throw CommandException.badInput("Give the length of the controller's step: --sample-time.");
     }
-    String steps = Objects.requireNonNullElse(plant.steps, Integer.toString(Timing.DEFAULT_STEPS));
+    String steps =
+        Objects.requireNonNullElse(plant.steps, Integer.toString(ImportTiming.DEFAULT_STEPS));
     FmuImport.Request request =
         new FmuImport.Request(
             String.join("; ", values),
             loads,
             settle,
             steady,
-            Timing.parse(true, plant.sampleTime, steps),
+            ImportTiming.parse(true, plant.sampleTime, steps),
             Objects.requireNonNullElse(timeUnit, ""),
             Objects.requireNonNullElse(plant.partition, ""));
     FmuImport made = FmuImport.of(files.get(0), name, request, Interrupt.watch());

@@ -13,11 +13,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.tubeworks.exchange.CsvOptions;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Influence;
 import org.tubeworks.exchange.Partition;
 import org.tubeworks.exchange.PlantImport;
 import org.tubeworks.exchange.Role;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.exchange.Variables;
 import org.tubeworks.exchange.WholeSystem;
 import org.tubeworks.model.Signal;
@@ -50,7 +50,7 @@ final class PlantImportOptions {
   @Option(
       names = "--steps",
       paramLabel = "N",
-      description = "The length of the mission. Default: " + Timing.DEFAULT_STEPS + ".")
+      description = "The length of the mission. Default: " + ImportTiming.DEFAULT_STEPS + ".")
   String steps;
 
   @Option(
@@ -84,7 +84,7 @@ final class PlantImportOptions {
     Variables variables = Variables.read(files, csv);
     variables.notes().forEach(note -> Terminal.ERR.println("warning: " + note));
     WholeSystem system = new WholeSystem(variables, chosen());
-    Timing timing = timing(system);
+    ImportTiming timing = timing(system);
     Influence influence = new Influence(system, timing);
     Partition parts =
         partition == null ? influence.propose() : Partition.parse(partition, system, influence);
@@ -128,22 +128,22 @@ final class PlantImportOptions {
     return chosen;
   }
 
-  private Timing timing(WholeSystem system) throws CommandException, ExchangeException {
+  private ImportTiming timing(WholeSystem system) throws CommandException, ExchangeException {
     Optional<Boolean> continuous =
-        time == null ? Timing.isContinuous(system) : Optional.of(time == Time.CONTINUOUS);
+        time == null ? ImportTiming.isContinuous(system) : Optional.of(time == Time.CONTINUOUS);
     if (continuous.isEmpty()) {
       throw CommandException.badInput(
           "The files do not say whether A gives the next step or derivatives. Add --time discrete"
               + " or --time continuous.");
     }
-    OptionalDouble stored = Timing.sampleTime(system);
+    OptionalDouble stored = ImportTiming.sampleTime(system);
     if (sampleTime == null && stored.isEmpty()) {
       throw CommandException.badInput("The files give no length for a step. Add --sample-time.");
     }
-    return Timing.parse(
+    return ImportTiming.parse(
         continuous.get(),
         sampleTime == null ? NumberText.print(stored.getAsDouble()) : sampleTime,
-        Objects.requireNonNullElse(steps, Integer.toString(Timing.DEFAULT_STEPS)));
+        Objects.requireNonNullElse(steps, Integer.toString(ImportTiming.DEFAULT_STEPS)));
   }
 
   private static List<String> paths(Stream<? extends Signal> signals) {

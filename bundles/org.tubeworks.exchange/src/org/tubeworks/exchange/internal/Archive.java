@@ -19,7 +19,7 @@ final class Archive {
   /** The arrays and XML parts by name; pictures and the like stay packed. */
   static Map<String, byte[]> read(Path file) throws ExchangeException {
     Map<String, byte[]> parts = new LinkedHashMap<>();
-    Budget budget = new Budget(file);
+    UnpackBudget budget = new UnpackBudget(file);
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8)) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().matches("(?is).*\\.(npy|xml|rels)")) {

@@ -25,16 +25,16 @@ final class CsvMatrix {
         throw new ExchangeException(file, e.getMessage());
       }
     }
-    TextTable table = TextTable.ofCsv(file, text, options.decimal());
+    DataBlock table = DataBlock.ofCsv(file, text, options.decimal());
     if (options.decimal() != CsvOptions.Decimal.DETECT || !table.mayBeOneColumn()) {
       return numbers(table, null);
     }
-    Variable.Numbers column = numbers(TextTable.ofCsv(file, text, CsvOptions.Decimal.COMMA), null);
+    Variable.Numbers column = numbers(DataBlock.ofCsv(file, text, CsvOptions.Decimal.COMMA), null);
     boolean ragged = IntStream.range(0, table.height(0)).anyMatch(i -> table.cell(i, 1).isEmpty());
     return ragged ? column : numbers(table, column);
   }
 
-  static Variable.Numbers numbers(TextTable table, Variable.Numbers otherReading)
+  static Variable.Numbers numbers(DataBlock table, Variable.Numbers otherReading)
       throws ExchangeException {
     List<String> header = table.header();
     int width = table.dataWidth();
@@ -73,11 +73,11 @@ final class CsvMatrix {
     return labels.stream().anyMatch(CsvNumbers::looksNumeric) ? List.of() : labels;
   }
 
-  private static boolean isBlank(TextTable table, int column) {
+  private static boolean isBlank(DataBlock table, int column) {
     return IntStream.range(0, table.height(0)).allMatch(i -> table.cell(i, column).isEmpty());
   }
 
-  private static List<String> column(TextTable table, int column) {
+  private static List<String> column(DataBlock table, int column) {
     return IntStream.range(0, table.height(0)).mapToObj(i -> table.cell(i, column)).toList();
   }
 }

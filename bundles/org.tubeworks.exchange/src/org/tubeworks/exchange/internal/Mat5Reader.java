@@ -36,9 +36,9 @@ final class Mat5Reader {
   private static final int COMPLEX_FLAG = 0x800;
   private static final int LOGICAL_FLAG = 0x200;
 
-  private final Budget budget;
+  private final UnpackBudget budget;
 
-  private Mat5Reader(Budget budget) {
+  private Mat5Reader(UnpackBudget budget) {
     this.budget = budget;
   }
 
@@ -52,7 +52,7 @@ final class Mat5Reader {
     }
     ByteBuffer in = ByteBuffer.wrap(bytes).position(HEADER_BYTES);
     in.order(head.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    Mat5Reader reader = new Mat5Reader(new Budget(file));
+    Mat5Reader reader = new Mat5Reader(new UnpackBudget(file));
     Map<String, Variable> variables = new LinkedHashMap<>();
     for (int count = 1; in.hasRemaining(); count++) {
       // Variables beyond a break would be missed without a trace, so that spoils the whole file.

@@ -27,15 +27,15 @@ final class Mat73Reader {
           "double,single,logical,int8,uint8,int16,uint16,int32,uint32,int64,uint64,canonical empty"
               .split(","));
 
-  private final Budget budget;
+  private final UnpackBudget budget;
   private final Map<Long, Node> referenced = new HashMap<>();
 
-  private Mat73Reader(Budget budget) {
+  private Mat73Reader(UnpackBudget budget) {
     this.budget = budget;
   }
 
   static Map<String, Variable> read(Path file, byte[] bytes) throws ExchangeException {
-    Mat73Reader reader = new Mat73Reader(new Budget(file));
+    Mat73Reader reader = new Mat73Reader(new UnpackBudget(file));
     Map<String, Variable> variables = new LinkedHashMap<>();
     try (HdfFile content = HdfFile.fromBytes(bytes)) {
       if (content.getChildren().get("#refs#") instanceof Group targets) {

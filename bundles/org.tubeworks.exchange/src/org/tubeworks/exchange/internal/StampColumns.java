@@ -106,7 +106,7 @@ final class StampColumns {
       double number = table.number(row, columns.get(k));
       if (units[k] == Count.D
           && number == Math.rint(number)
-          && TimeAxis.isRecent(Count.SPREADSHEET, number)) {
+          && RowTimes.isRecent(Count.SPREADSHEET, number)) {
         return new Stamp(DateText.of(SheetFormats.DAY_ZERO.plusDays((long) number)), null, null);
       }
       double millis = number * units[k].millis();

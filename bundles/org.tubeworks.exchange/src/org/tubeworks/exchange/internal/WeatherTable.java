@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tubeworks.exchange.CsvOptions.Decimal;
 import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.internal.CsvRows.Row;
+import org.tubeworks.exchange.internal.CsvCells.Row;
 
 /**
  * An EPW or TMY3 weather file. Both number the hours of a day from 1 to 24, and mark a missing
@@ -62,10 +62,10 @@ final class WeatherTable implements Table {
   private static final List<String> EPW_TIMES =
       List.of("Year", "Month", "Day", "Hour", "Minute", "Flags");
 
-  private final TextTable rows;
+  private final DataBlock rows;
   private final BiPredicate<Integer, Double> missing;
 
-  private WeatherTable(TextTable rows, BiPredicate<Integer, Double> missing) {
+  private WeatherTable(DataBlock rows, BiPredicate<Integer, Double> missing) {
     this.rows = rows;
     this.missing = missing;
   }
@@ -81,7 +81,7 @@ final class WeatherTable implements Table {
     if (text.stripLeading().startsWith("{")) {
       return pvgisJson(file, text);
     }
-    TextTable table = TextTable.ofCsv(file, text, decimal);
+    DataBlock table = DataBlock.ofCsv(file, text, decimal);
     return table.heading(0).equals("Date (MM/DD/YYYY)") && table.heading(2).startsWith("ETR")
         ? new WeatherTable(table, (column, value) -> value == TMY3_MISSING)
         : table;
@@ -89,8 +89,8 @@ final class WeatherTable implements Table {
 
   private static Table epw(Path file, String text, int perHour, Decimal decimal)
       throws ExchangeException {
-    char separator = CsvRows.separator(text, decimal);
-    List<Row> rows = CsvRows.split(file, text, separator);
+    char separator = CsvCells.separator(text, decimal);
+    List<Row> rows = CsvCells.split(file, text, separator);
     for (int i = 0; i < rows.size(); i++) {
       List<String> cells = rows.get(i).cells();
       if (cells.size() <= EPW_TIMES.size()) {
@@ -107,7 +107,7 @@ final class WeatherTable implements Table {
     EPW_FIELDS.forEach(field -> header.add(field.heading()));
     rows.add(0, new Row(0, header));
     return new WeatherTable(
-        TextTable.ofRows(file, rows, separator, decimal),
+        DataBlock.ofRows(file, rows, separator, decimal),
         (column, value) ->
             column >= EPW_TIMES.size()
                 && value >= EPW_FIELDS.get(column - EPW_TIMES.size()).missing());
@@ -133,11 +133,11 @@ final class WeatherTable implements Table {
     } catch (RuntimeException otherShape) {
       rows.clear();
     }
-    if (!TextTable.hasData(rows)) {
+    if (!DataBlock.hasData(rows)) {
       throw new ExchangeException(
           file, "This is not the JSON of PVGIS's hourly data or typical year. Save it as CSV.");
     }
-    return TextTable.ofCells(
+    return DataBlock.ofCells(
         rows,
         (row, column) -> file + ", hour " + row + ", " + rows.get(0).cell(column),
         Decimal.POINT);

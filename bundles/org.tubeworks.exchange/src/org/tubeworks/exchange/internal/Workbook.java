@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.tubeworks.exchange.CsvOptions.Decimal;
 import org.tubeworks.exchange.ExchangeException;
 import org.tubeworks.exchange.Role;
-import org.tubeworks.exchange.internal.CsvRows.Row;
+import org.tubeworks.exchange.internal.CsvCells.Row;
 
 /** The visible sheets of an .xlsx workbook (ECMA-376), as rows of text. */
 final class Workbook {
@@ -29,7 +29,7 @@ final class Workbook {
 
   private final Path file;
   private final Decimal decimal;
-  private final Budget budget;
+  private final UnpackBudget budget;
   private final Map<String, byte[]> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> sharedTexts = new ArrayList<>();
   private final SheetFormats formats = new SheetFormats();
@@ -39,7 +39,7 @@ final class Workbook {
     this.decimal = decimal;
     this.file = file;
     this.parts.putAll(parts);
-    budget = new Budget(file);
+    budget = new UnpackBudget(file);
     try {
       Map<String, String> targets = new HashMap<>();
       visit("xl/_rels/workbook.xml.rels", (element, xml) -> readRelation(element, xml, targets));
@@ -66,7 +66,7 @@ final class Workbook {
   Map<String, Table> tables() throws ExchangeException {
     Map<String, Table> tables = new LinkedHashMap<>();
     for (String sheet : sheets.keySet()) {
-      if (TextTable.hasData(sheets.get(sheet))) {
+      if (DataBlock.hasData(sheets.get(sheet))) {
         tables.put(sheet, table(sheet));
       }
     }
@@ -87,7 +87,7 @@ final class Workbook {
   }
 
   private Variable variable(String sheet) {
-    if (!TextTable.hasData(sheets.get(sheet))) {
+    if (!DataBlock.hasData(sheets.get(sheet))) {
       return new Variable.Texts(
           sheets.get(sheet).stream()
               .flatMap(row -> row.cells().stream().filter(cell -> !cell.isEmpty()))
@@ -100,8 +100,8 @@ final class Workbook {
     }
   }
 
-  private TextTable table(String sheet) {
-    return TextTable.ofCells(
+  private DataBlock table(String sheet) {
+    return DataBlock.ofCells(
         sheets.get(sheet),
         (row, column) -> file + ", sheet " + sheet + ", cell " + letters(column) + row,
         decimal);
@@ -142,7 +142,7 @@ final class Workbook {
             addCell(xml, rows.get(rows.size() - 1));
           }
         });
-    rows.removeIf(row -> CsvRows.trimmed(row.cells()).isEmpty());
+    rows.removeIf(row -> CsvCells.trimmed(row.cells()).isEmpty());
     return rows;
   }
 

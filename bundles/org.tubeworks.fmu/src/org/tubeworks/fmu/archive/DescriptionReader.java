@@ -18,12 +18,12 @@ final class DescriptionReader {
   /** Exporters write "no limit" as the largest number that they know. */
   private static final double NO_LIMIT = 1e30;
 
-  private final XmlElement root;
+  private final DescriptionElement root;
   private final int version;
-  private final Map<String, XmlElement> types = new HashMap<>();
+  private final Map<String, DescriptionElement> types = new HashMap<>();
 
   /** By what the file refers to them with: the place from 1 in FMI 2, the reference in FMI 3. */
-  private final Map<Long, XmlElement> declarations = new LinkedHashMap<>();
+  private final Map<Long, DescriptionElement> declarations = new LinkedHashMap<>();
 
   private final Map<Long, List<FmuVariable>> elements = new HashMap<>();
   private final Map<String, FmuVariable> variables = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class DescriptionReader {
   private final Map<Cell, double[]> starts = new HashMap<>();
   private long count;
 
-  DescriptionReader(XmlElement root) throws IOException {
+  DescriptionReader(DescriptionElement root) throws IOException {
     this.root = root;
     String stated = root.required("fmiVersion").strip();
     if (!stated.matches("[23]\\.\\d+(\\.\\d+)?")) {
@@ -42,14 +42,14 @@ final class DescriptionReader {
   }
 
   ModelDescription read() throws IOException {
-    for (XmlElement type : root.within("TypeDefinitions")) {
+    for (DescriptionElement type : root.within("TypeDefinitions")) {
       types.put(type.text("name", ""), typed(type));
     }
-    for (XmlElement variable : root.within("ModelVariables")) {
+    for (DescriptionElement variable : root.within("ModelVariables")) {
       long key = version == 2 ? declarations.size() + 1 : variable.whole("valueReference");
       declarations.put(key, variable);
     }
-    for (Map.Entry<Long, XmlElement> declaration : declarations.entrySet()) {
+    for (Map.Entry<Long, DescriptionElement> declaration : declarations.entrySet()) {
       Optional<ValueType> type = ValueType.of(typed(declaration.getValue()).tag(), version);
       if (type.isPresent()) {
         elements.put(declaration.getKey(), declare(declaration.getValue(), type.get()));
@@ -57,8 +57,8 @@ final class DescriptionReader {
     }
     List<FmuVariable> states = new ArrayList<>();
     List<FmuVariable> derivatives = new ArrayList<>();
-    for (XmlElement structure : root.all("ModelStructure")) {
-      for (XmlElement unknown :
+    for (DescriptionElement structure : root.all("ModelStructure")) {
+      for (DescriptionElement unknown :
           version == 2
               ? structure.within("Derivatives")
               : structure.all("ContinuousStateDerivative")) {
@@ -70,7 +70,7 @@ final class DescriptionReader {
         }
       }
     }
-    XmlElement experiment = root.all("DefaultExperiment").stream().findFirst().orElse(root);
+    DescriptionElement experiment = root.all("DefaultExperiment").stream().findFirst().orElse(root);
     return new ModelDescription(
         version,
         root.required(version == 2 ? "guid" : "instantiationToken"),
@@ -87,7 +87,7 @@ final class DescriptionReader {
   private Map<Kind, Offer> offers() throws IOException {
     Map<Kind, Offer> offers = new EnumMap<>(Kind.class);
     for (Kind kind : Kind.values()) {
-      for (XmlElement offer :
+      for (DescriptionElement offer :
           root.all(kind == Kind.CO_SIMULATION ? "CoSimulation" : "ModelExchange")) {
         String identifier = offer.required("modelIdentifier");
         if (!identifier.matches("\\w[\\w.-]*")) {
@@ -105,11 +105,12 @@ final class DescriptionReader {
     return offers;
   }
 
-  private List<FmuVariable> declare(XmlElement variable, ValueType type) throws IOException {
+  private List<FmuVariable> declare(DescriptionElement variable, ValueType type)
+      throws IOException {
     List<String> suffixes = suffixes(variable);
     Cell cell = new Cell(type, (int) variable.whole("valueReference"), suffixes.size());
-    XmlElement typed = typed(variable);
-    XmlElement declared = types.getOrDefault(typed.text("declaredType", null), typed);
+    DescriptionElement typed = typed(variable);
+    DescriptionElement declared = types.getOrDefault(typed.text("declaredType", null), typed);
     String causality = variable.text("causality", "local");
     String variability =
         variable.text("variability", causality.equals("parameter") ? "fixed" : "continuous");
@@ -121,10 +122,10 @@ final class DescriptionReader {
     double min = typed.number("min", declared.number("min", -NO_LIMIT));
     double max = typed.number("max", declared.number("max", NO_LIMIT));
     double nominal = Math.abs(typed.number("nominal", declared.number("nominal", 1)));
-    List<XmlElement> names = new ArrayList<>(List.of(variable));
+    List<DescriptionElement> names = new ArrayList<>(List.of(variable));
     names.addAll(variable.all("Alias"));
     List<FmuVariable> all = new ArrayList<>();
-    for (XmlElement named : names) {
+    for (DescriptionElement named : names) {
       String name = named.required("name");
       count += cell.size();
       requireRoom(count, named);
@@ -149,7 +150,7 @@ final class DescriptionReader {
     return all.subList(0, cell.size());
   }
 
-  private static double[] start(XmlElement typed, Cell cell) throws IOException {
+  private static double[] start(DescriptionElement typed, Cell cell) throws IOException {
     double[] values = new double[cell.size()];
     String[] texts = typed.text("start", "0").strip().split("\\s+");
     for (int i = 0; i < values.length && cell.type() != ValueType.STRING; i++) {
@@ -159,9 +160,9 @@ final class DescriptionReader {
   }
 
   /** Such as [1,2] for each element of an array, row by row; one empty text for a scalar. */
-  private List<String> suffixes(XmlElement variable) throws IOException {
+  private List<String> suffixes(DescriptionElement variable) throws IOException {
     List<String> suffixes = List.of("");
-    for (XmlElement dimension : variable.all("Dimension")) {
+    for (DescriptionElement dimension : variable.all("Dimension")) {
       long size =
           dimension.has("start")
               ? dimension.whole("start")
@@ -180,13 +181,13 @@ final class DescriptionReader {
     return suffixes;
   }
 
-  private static void requireRoom(long values, XmlElement place) throws IOException {
-    if (values > XmlElement.MOST) {
-      throw place.fault("The variables have over " + XmlElement.MOST + " values");
+  private static void requireRoom(long values, DescriptionElement place) throws IOException {
+    if (values > DescriptionElement.MOST) {
+      throw place.fault("The variables have over " + DescriptionElement.MOST + " values");
     }
   }
 
-  private List<FmuVariable> floating(long key, XmlElement place) throws IOException {
+  private List<FmuVariable> floating(long key, DescriptionElement place) throws IOException {
     List<FmuVariable> found = elements.get(key);
     if (found == null || !found.stream().allMatch(element -> element.type().isFloating())) {
       throw place.fault("There is no real variable " + key);
@@ -195,7 +196,7 @@ final class DescriptionReader {
   }
 
   /** FMI 2 keeps a variable's type and what belongs to it in a child. */
-  private XmlElement typed(XmlElement element) {
+  private DescriptionElement typed(DescriptionElement element) {
     return element.children().stream()
         .filter(child -> version == 2 && ValueType.of(child.tag(), version).isPresent())
         .findFirst()

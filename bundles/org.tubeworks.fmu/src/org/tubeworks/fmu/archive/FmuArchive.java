@@ -64,18 +64,21 @@ public final class FmuArchive implements AutoCloseable {
   }
 
   public ModelDescription description() throws IOException {
-    ZipEntry entry = files.get(XmlElement.FILE);
+    ZipEntry entry = files.get(DescriptionElement.FILE);
     if (entry == null) {
       throw new IOException(
-          "It has no " + XmlElement.FILE + " at its top. Pack the files, not their folder.");
+          "It has no "
+              + DescriptionElement.FILE
+              + " at its top. Pack the files, not their folder.");
     }
     if (entry.getSize() > MOST_DESCRIPTION_BYTES) {
       throw new IOException(
-          "Its " + XmlElement.FILE + " has over 128 MB. Export it with fewer variables.");
+          "Its " + DescriptionElement.FILE + " has over 128 MB. Export it with fewer variables.");
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     copy(entry, bytes);
-    return new DescriptionReader(XmlElement.read(new ByteArrayInputStream(bytes.toByteArray())))
+    return new DescriptionReader(
+            DescriptionElement.read(new ByteArrayInputStream(bytes.toByteArray())))
         .read();
   }
 

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Influence;
 import org.tubeworks.exchange.Partition;
 import org.tubeworks.exchange.PlantImport;
 import org.tubeworks.exchange.Role;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.exchange.Variables;
 import org.tubeworks.exchange.WholeSystem;
 import org.tubeworks.fmu.archive.FmuVariable;
@@ -48,7 +48,7 @@ public final class LinearStudy {
 
   private final Linearization linear;
   private final Roles roles;
-  private final Timing timing;
+  private final ImportTiming timing;
   private final double timeFactor;
   private final int states;
   private final int firstLoad;
@@ -66,7 +66,11 @@ public final class LinearStudy {
    * @param reserved the FMU's names, which a signal without a link must avoid
    */
   public LinearStudy(
-      Linearization linear, Timing timing, double timeFactor, String groups, Set<String> reserved)
+      Linearization linear,
+      ImportTiming timing,
+      double timeFactor,
+      String groups,
+      Set<String> reserved)
       throws ExchangeException {
     this.linear = linear;
     this.timing = timing;

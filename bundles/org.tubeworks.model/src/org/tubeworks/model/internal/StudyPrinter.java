@@ -24,11 +24,11 @@ public final class StudyPrinter {
     StudyPrinter printer = new StudyPrinter();
     printer.out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     printer.element(study, "tw:Study", "");
-    return printer.out.toString().replace("\n", Layout.of(study).lineEnd);
+    return printer.out.toString().replace("\n", SourceLayout.of(study).lineEnd);
   }
 
   private void element(EObject object, String name, String indent) {
-    Layout layout = Layout.of(object);
+    SourceLayout layout = SourceLayout.of(object);
     remarks(layout.remarks.before, indent);
     out.append(indent).append('<').append(name);
     if (object instanceof Study) {
@@ -57,7 +57,7 @@ public final class StudyPrinter {
   }
 
   /** The order of the file, so that a diff shows only what changed; new attributes come last. */
-  private static Set<EStructuralFeature> attributeOrder(EObject object, Layout layout) {
+  private static Set<EStructuralFeature> attributeOrder(EObject object, SourceLayout layout) {
     Set<EStructuralFeature> order = new LinkedHashSet<>(layout.attributes.keySet());
     order.addAll(Features.attributes(object.eClass()));
     return order;

@@ -58,8 +58,8 @@ public final class StudyReader {
           Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column));
       throw new StudyFormatException(reader.problems);
     }
-    Layout.of(study).lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
-    Layout.of(study).encodingAssumed = encodingAssumed;
+    SourceLayout.of(study).lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    SourceLayout.of(study).encodingAssumed = encodingAssumed;
     return study;
   }
 
@@ -73,7 +73,7 @@ public final class StudyReader {
   }
 
   private void fill(EObject object, XmlElement element) {
-    Layout layout = new Layout();
+    SourceLayout layout = new SourceLayout();
     layout.tag = element.position();
     layout.remarks = element.remarks();
     object.eAdapters().add(layout);
@@ -91,7 +91,7 @@ public final class StudyReader {
     lists.forEach(object::eSet);
   }
 
-  private static void keepForeign(Layout layout, XmlElement.Attribute attribute) {
+  private static void keepForeign(SourceLayout layout, XmlElement.Attribute attribute) {
     if (!attribute.name().equals("xmlns:tw") && !attribute.value().equals(StudyPackage.eNS_URI)) {
       layout.foreignAttributes = new LinkedHashMap<>(layout.foreignAttributes);
       layout.foreignAttributes.put(attribute.name(), attribute.value());
@@ -110,7 +110,7 @@ public final class StudyReader {
           names(Features.attributes(object.eClass())));
       return;
     }
-    Layout.of(object).attributes.put(feature, attribute.position());
+    SourceLayout.of(object).attributes.put(feature, attribute.position());
     if (feature instanceof EReference) {
       links.add(new Link(object, feature, attribute));
     } else {

@@ -2,13 +2,13 @@ package org.tubeworks.model.io;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tubeworks.model.internal.Layout;
+import org.tubeworks.model.internal.SourceLayout;
 
 /** Where an element of the model stood in the text that it was read from. */
 public interface Source {
   /** The source of an element; one that was made in memory has unknown positions. */
   static Source of(EObject element) {
-    return Layout.of(element);
+    return SourceLayout.of(element);
   }
 
   /** The start of the element's tag. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.model.Study;
-import org.tubeworks.model.internal.Layout;
+import org.tubeworks.model.internal.SourceLayout;
 import org.tubeworks.model.internal.StudyPrinter;
 import org.tubeworks.model.internal.StudyReader;
 
@@ -65,7 +65,7 @@ public final class StudyFiles {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Study copy = (Study) copier.copy(study);
     copier.copyReferences();
-    copier.forEach(Layout::copy);
+    copier.forEach(SourceLayout::copy);
     return copy;
   }
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.Timing;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.fmu.FmuImport;
 import org.tubeworks.model.Input;
 import org.tubeworks.model.Study;
@@ -101,7 +101,7 @@ class FmuImportTest {
   private static FmuImport linearize(
       String description, String values, double settle, boolean steady, String unit)
       throws Exception {
-    Timing timing = new Timing(true, unit.isEmpty() ? 0.1 : 100, 3);
+    ImportTiming timing = new ImportTiming(true, unit.isEmpty() ? 0.1 : 100, 3);
     FmuImport.Request request =
         new FmuImport.Request(
             values, List.of("d"), settle, steady, timing, unit, "a: x1 u1; b: x2 u2");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.Plant;
-import org.tubeworks.exchange.Timing;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.fmu.FmuImport;
 import org.tubeworks.model.Subsystem;
 import org.tubeworks.simulation.Run;
@@ -46,7 +46,7 @@ class QuadrupleTankTest {
   void theMonitorsBoundsKeepEveryLimitWithoutOffset(int version, String method) throws Exception {
     Path fmu = folder.resolve("quadtank" + version + ".fmu");
     FmuImport.Request request =
-        new FmuImport.Request("", List.of("leak"), 0, true, new Timing(true, 5, 100), "", "");
+        new FmuImport.Request("", List.of("leak"), 0, true, new ImportTiming(true, 5, 100), "", "");
     FmuImport made = FmuImport.of(fmu, "tanks", request, () -> false);
     Bench.assertSays(made.facts().get(0), method);
 

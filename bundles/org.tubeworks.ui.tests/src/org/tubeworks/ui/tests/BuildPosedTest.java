@@ -26,7 +26,7 @@ import org.tubeworks.model.values.TypedValues;
 import org.tubeworks.study.Places;
 import org.tubeworks.study.Studies;
 import org.tubeworks.ui.editor.internal.edit.Names;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 
 /** Studies with outputs, transfers, totals and the rest are built from blank through the forms. */
 @ExtendWith(CleanWorkbench.class)
@@ -107,7 +107,7 @@ class BuildPosedTest {
         }
         int column = forms.column(grid, Names.label(attribute));
         String text = (String) wanted.eGet(attribute);
-        Grid cells = forms.find(Grid.class, grid);
+        CellGrid cells = forms.find(CellGrid.class, grid);
         cells.select(row, column);
         if (wanted instanceof Term || wanted instanceof SignalLink
             ? attribute.getName().equals("signal")

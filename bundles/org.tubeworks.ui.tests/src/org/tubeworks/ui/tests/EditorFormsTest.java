@@ -26,7 +26,7 @@ import org.tubeworks.solver.Parameter;
 import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;
 import org.tubeworks.ui.editor.internal.diagram.Diagram;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 
 @ExtendWith(CleanWorkbench.class)
 class EditorFormsTest {
@@ -120,7 +120,7 @@ class EditorFormsTest {
     forms.turnTo("Subsystems");
     forms.cells("Matrix A", 0, 0, "12 kg");
     assertTrue(forms.says("is not a number"));
-    forms.find(Grid.class, "Matrix A").select(1, 1);
+    forms.find(CellGrid.class, "Matrix A").select(1, 1);
     assertEquals("0.8 0.4; 0 0", forms.study().getSubsystems().get(0).getA());
     assertFalse(forms.editor.isDirty());
   }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.ui.editor.internal.ProblemsView;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 
 @ExtendWith(CleanWorkbench.class)
 class EditorProblemsTest {
@@ -59,13 +59,13 @@ class EditorProblemsTest {
     forms.choose("Subsystem", "right");
     forms.cells("States", 1, 3, "high");
     forms.choose("Subsystem", "left");
-    forms.find(Grid.class, "States").select(0, 0);
+    forms.find(CellGrid.class, "States").select(0, 0);
     forms.turnTo("Overview");
 
     followProblem("\"high\" is not a number");
     assertEquals("Subsystems", forms.pageTitle());
     assertEquals("right", forms.find(Text.class, "Subsystem name").getText());
-    Grid states = forms.find(Grid.class, "States");
+    CellGrid states = forms.find(CellGrid.class, "States");
     assertEquals(List.of(1, 3), List.of(states.row(), states.column()));
     Ui.waitUntil("the cell shows its problem", () -> states.hint().isProblem());
     assertTrue(forms.says("\"high\" is not a number"));
@@ -161,7 +161,7 @@ class EditorProblemsTest {
     Ui.waitUntil("the review is done again", () -> forms.says("cannot run"));
     forms.follow("room.T finalMin");
     assertEquals("Subsystems", forms.pageTitle());
-    Grid states = forms.find(Grid.class, "States");
+    CellGrid states = forms.find(CellGrid.class, "States");
     forms.cells("States", states.row(), states.column(), "0.5");
     forms.turnTo("Review");
     Ui.waitUntil("the study passes", () -> forms.says("ready to run"));

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.model.io.StudyFiles;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** Whatever one clicks and types, nothing is logged and undo leads back to the start. */
@@ -68,9 +68,9 @@ class EditorRandomUseTest {
                           Widgets.nameOf(combo),
                           combo.getItem(random.nextInt(combo.getItemCount()))));
       case 4 ->
-          any(forms, Grid.class, random)
+          any(forms, CellGrid.class, random)
               .ifPresent(grid -> forms.paste(Widgets.nameOf(grid), text + " "));
-      case 5, 6 -> any(forms, Grid.class, random).ifPresent(grid -> edit(grid, text, random));
+      case 5, 6 -> any(forms, CellGrid.class, random).ifPresent(grid -> edit(grid, text, random));
       default ->
           any(forms, Button.class, random)
               .filter(button -> button.getMenu() == null)
@@ -79,7 +79,7 @@ class EditorRandomUseTest {
   }
 
   /** Leaves the cell's box open, as a user may. */
-  private static void edit(Grid grid, String text, Random random) {
+  private static void edit(CellGrid grid, String text, Random random) {
     grid.select(random.nextInt(4), random.nextInt(8));
     Forms.key(grid, text.isEmpty() ? SWT.DEL : SWT.F2);
     Ui.all(grid, Text.class).forEach(box -> box.setText(text));

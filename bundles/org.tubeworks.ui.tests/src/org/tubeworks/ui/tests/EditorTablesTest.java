@@ -22,7 +22,7 @@ import org.tubeworks.model.Subsystem;
 import org.tubeworks.model.Term;
 import org.tubeworks.ui.editor.internal.diagram.Diagram;
 import org.tubeworks.ui.editor.internal.edit.Names;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 
 @ExtendWith(CleanWorkbench.class)
 class EditorTablesTest {
@@ -39,7 +39,7 @@ class EditorTablesTest {
     assertEquals(before, forms.headings("Inputs"));
     forms.editor.reveal(
         forms.study().getSubsystems().get(1).getInputs().get(0), Literals.LIMITED_SIGNAL__PRICE);
-    assertEquals(forms.column("Inputs", "Price"), forms.find(Grid.class, "Inputs").column());
+    assertEquals(forms.column("Inputs", "Price"), forms.find(CellGrid.class, "Inputs").column());
   }
 
   @Test
@@ -92,7 +92,7 @@ class EditorTablesTest {
     forms.drag(study.getSubsystems().get(1), study.getSubsystems().get(0));
     assertEquals("bottom.steam → top.purity", Names.of(study.getTransfers().get(5)));
     Ui.press(forms.page(), "Edit");
-    assertEquals(5, forms.find(Grid.class, "Transfers").row());
+    assertEquals(5, forms.find(CellGrid.class, "Transfers").row());
     forms.cells("Transfers", 5, 2, "-1 0", "4 0 -0.5", "3");
     assertTrue(forms.says("−s / (4 s^2 − 0.5), delayed by 3"));
 
@@ -123,7 +123,7 @@ class EditorTablesTest {
             List.of("Profiles", "Profile rows"),
             List.of("Signals", "States"))) {
       forms.follow(step.get(0));
-      assertSame(forms.find(Grid.class, step.get(1)), Forms.focusIn(forms.page()));
+      assertSame(forms.find(CellGrid.class, step.get(1)), Forms.focusIn(forms.page()));
     }
   }
 
@@ -150,7 +150,7 @@ class EditorTablesTest {
     forms.cells("Matrix A", size - 1, size - 1, "0.125");
     Subsystem large = forms.study().getSubsystems().get(0);
     assertTrue(large.getA().equals(matrix.replaceFirst("1/900$", "0.125")), "The rest is as typed");
-    Grid grid = forms.find(Grid.class, "Matrix A");
+    CellGrid grid = forms.find(CellGrid.class, "Matrix A");
     grid.selectAll();
     Forms.key(grid, SWT.DEL);
     assertEquals(0, large.getAValue().maxAbs());

@@ -28,8 +28,8 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.tubeworks.model.Study;
 import org.tubeworks.ui.editor.internal.StudyEditor;
 import org.tubeworks.ui.editor.internal.diagram.Diagram;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Cells;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** Works the study editor through its widgets, which it finds by the names a screen reader gets. */
@@ -107,7 +107,7 @@ class Forms {
 
   /** Types into consecutive cells of a row, ending each with Tab. */
   void cells(String name, int row, int column, String... texts) {
-    Grid grid = find(Grid.class, name);
+    CellGrid grid = find(CellGrid.class, name);
     grid.select(row, column);
     for (String text : texts) {
       key(grid, SWT.F2);
@@ -131,7 +131,7 @@ class Forms {
   }
 
   List<String> headings(String name) {
-    Cells cells = find(Grid.class, name).cells();
+    Cells cells = find(CellGrid.class, name).cells();
     return IntStream.range(0, cells.columns()).mapToObj(cells::columnLabel).toList();
   }
 
@@ -163,7 +163,7 @@ class Forms {
   }
 
   /** Types into whatever is selected in a grid, and presses Enter. */
-  static void enter(Grid grid, String text) {
+  static void enter(CellGrid grid, String text) {
     key(grid, SWT.F2);
     Text box = Ui.all(grid, Text.class).get(0);
     keys(box, text);
@@ -177,7 +177,7 @@ class Forms {
   void paste(String name, String text) {
     Clipboard clipboard = new Clipboard(tabs.getDisplay());
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    Grid grid = find(Grid.class, name);
+    CellGrid grid = find(CellGrid.class, name);
     grid.select(0, 0);
     grid.paste();
     clipboard.dispose();

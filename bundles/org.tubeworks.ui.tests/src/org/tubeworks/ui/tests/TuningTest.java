@@ -24,8 +24,8 @@ import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.ui.editor.internal.StudyEditor;
 import org.tubeworks.ui.editor.internal.TuningView;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Cells;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
 import org.tubeworks.ui.results.runs.PlotViews;
 import org.tubeworks.ui.results.runs.RunEntry;
 import org.tubeworks.ui.results.runs.RunList;
@@ -48,7 +48,7 @@ class TuningTest {
     };
   }
 
-  private static List<String> rows(Grid grid) {
+  private static List<String> rows(CellGrid grid) {
     return IntStream.range(0, grid.cells().rows()).mapToObj(grid.cells()::rowLabel).toList();
   }
 
@@ -70,7 +70,7 @@ class TuningTest {
       double[] brisk = plotted("actual");
       Ui.page().showView(TuningView.ID);
       forms.type("Filter", "inputs");
-      Grid grid = forms.find(Grid.class, "Tuning");
+      CellGrid grid = forms.find(CellGrid.class, "Tuning");
       grid.select(new Rectangle(forms.column("Tuning", "Weight"), 0, 1, 2));
       Forms.enter(grid, "*100");
       RunEntry second = runAfter(first);
@@ -111,7 +111,7 @@ class TuningTest {
   @Test
   void theFilterPicksRowsAndColumns() throws Exception {
     Forms forms = tuning("supply");
-    Grid grid = forms.find(Grid.class, "Tuning");
+    CellGrid grid = forms.find(CellGrid.class, "Tuning");
     assertEquals(10, rows(grid).size());
     forms.type("Filter", "T");
     assertEquals(List.of("room1.T", "room2.T", "room3.T", "room4.T"), rows(grid));
@@ -128,7 +128,7 @@ class TuningTest {
   @Test
   void manyRowsAreSetOrScaledInOneStep() throws Exception {
     Forms forms = tuning("supply");
-    Grid grid = forms.find(Grid.class, "Tuning");
+    CellGrid grid = forms.find(CellGrid.class, "Tuning");
     grid.select(new Rectangle(forms.column("Tuning", "Move weight"), 0, 1, rows(grid).size()));
     Forms.enter(grid, "0.1");
     assertEquals(Collections.nCopies(4, "0.1"), ofEachHeater(forms, Input::getMoveWeight));
@@ -155,15 +155,15 @@ class TuningTest {
   void theViewFollowsTheStudyInFrontAndShowsItsProblems() throws Exception {
     Forms forms = tuning("column");
     forms.cell("Tuning", 0, "Weight", "-1");
-    Cells cells = forms.find(Grid.class, "Tuning").cells();
+    Cells cells = forms.find(CellGrid.class, "Tuning").cells();
     Ui.waitUntil("the cell is marked", () -> cells.hint(0, 0).isProblem());
     StudyEditor other = Ui.open("other", Ui.example("supply"));
-    assertEquals("room1.T", rows(forms.find(Grid.class, "Tuning")).get(0));
+    assertEquals("room1.T", rows(forms.find(CellGrid.class, "Tuning")).get(0));
     Ui.page().closeEditor(other, false);
     Ui.settle();
-    assertEquals("top.reflux", rows(forms.find(Grid.class, "Tuning")).get(0));
+    assertEquals("top.reflux", rows(forms.find(CellGrid.class, "Tuning")).get(0));
     Ui.page().closeAllEditors(false);
     Ui.settle();
-    assertEquals(List.of(), Ui.all(view, Grid.class));
+    assertEquals(List.of(), Ui.all(view, CellGrid.class));
   }
 }

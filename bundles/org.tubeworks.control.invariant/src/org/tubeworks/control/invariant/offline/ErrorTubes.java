@@ -15,7 +15,7 @@ public final class ErrorTubes {
   private static final double PROBE_ERROR = 1e-3;
 
   private final TubeGeometry geometry;
-  private final Certificates certificates;
+  private final CompiledCertificates certificates;
   private final GainSystem system;
   private final double[] stateBurdens;
   private final double[] inputBurdens;
@@ -33,7 +33,7 @@ public final class ErrorTubes {
         IntStream.range(0, geometry.count())
             .mapToObj(i -> Condition.errorInvariance(geometry, i))
             .toList();
-    certificates = new Certificates(conditions, layout, own, own, checkCancelled);
+    certificates = new CompiledCertificates(conditions, layout, own, own, checkCancelled);
     system = new GainSystem(certificates.gains(), layout.blockStarts(), 1);
     coversDisturbance = Double.isFinite(Vectors.maxAbs(disturbanceSizes()));
     double[] probed = system.solve(probe());
@@ -46,7 +46,7 @@ public final class ErrorTubes {
     return geometry;
   }
 
-  public Certificates certificates() {
+  public CompiledCertificates certificates() {
     return certificates;
   }
 

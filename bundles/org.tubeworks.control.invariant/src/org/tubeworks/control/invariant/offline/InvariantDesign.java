@@ -23,7 +23,7 @@ public final class InvariantDesign {
 
   private final ErrorTubes errors;
   private final List<ErrorTubes> reserves;
-  private final Certificates steering;
+  private final CompiledCertificates steering;
   private final boolean[] open;
   private final Sensitivity sensitivity;
 
@@ -44,7 +44,7 @@ public final class InvariantDesign {
         first[place] = 1e3;
       }
     }
-    steering = new Certificates(conditions, layout, own, first, task::checkCancelled);
+    steering = new CompiledCertificates(conditions, layout, own, first, task::checkCancelled);
     SparseMatrix needs = errors.certificates().gains().plus(1, steering.gains());
     double[] prices = new GainSystem(needs.transpose(), layout.blockStarts(), 1).solve(own);
     open = new boolean[prices.length];
@@ -79,7 +79,7 @@ public final class InvariantDesign {
     return errors;
   }
 
-  public Certificates steering() {
+  public CompiledCertificates steering() {
     return steering;
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.tubeworks.control.Containment;
 import org.tubeworks.control.SetEncoding;
-import org.tubeworks.control.invariant.offline.Certificates;
+import org.tubeworks.control.invariant.offline.CompiledCertificates;
 import org.tubeworks.control.invariant.offline.Condition;
 import org.tubeworks.control.invariant.offline.InvariantDesign;
 import org.tubeworks.control.invariant.offline.InvariantTuning;
@@ -134,7 +134,7 @@ final class TubeVariables {
     }
   }
 
-  private Containment containment(String name, Certificates certificates, int subsystem) {
+  private Containment containment(String name, CompiledCertificates certificates, int subsystem) {
     Condition condition = certificates.condition(subsystem);
     return new Containment(
         name,

@@ -34,7 +34,7 @@ final class DiskLink {
   private final IResourceChangeListener workspaceListener = this::workspaceChanged;
   private volatile IFile handle;
   private StudyFile file;
-  private Banner banner;
+  private EditorBanner banner;
   private boolean missing;
   private boolean disposed;
 
@@ -67,7 +67,7 @@ final class DiskLink {
   }
 
   /** Starts watching. Polling also sees linked files, which the workspace does not watch. */
-  void watch(Banner where) {
+  void watch(EditorBanner where) {
     banner = where;
     mentionEncoding();
     handle

@@ -100,7 +100,7 @@ public final class StudyEditor extends SharedHeaderFormEditor implements Session
     // The usual colour of a link under the pointer is unreadable in the dark theme.
     getToolkit().getHyperlinkGroup().setActiveForeground(new Color(0x2b, 0x8f, 0xd0));
     header = new Header(form, this, getSite());
-    disk.watch(new Banner(form, getToolkit()));
+    disk.watch(new EditorBanner(form, getToolkit()));
     validation = new Validation(document(), disk::handle, this::validated);
     document().onChange(this::documentChanged);
   }

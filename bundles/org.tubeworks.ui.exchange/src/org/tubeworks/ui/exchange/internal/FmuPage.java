@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.TimeOptions.Count;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.fmu.FmuImport;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.text.NumberText;
@@ -80,7 +80,7 @@ final class FmuPage extends ImportPage {
     hint(page, 3, "This runs the FMU's code on this computer, so use only one that you trust.");
     report = report(page);
     GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(640, 150).applyTo(report);
-    steps.setText(Integer.toString(Timing.DEFAULT_STEPS));
+    steps.setText(Integer.toString(ImportTiming.DEFAULT_STEPS));
     page.addListener(SWT.Dispose, event -> outdated.set(true));
   }
 
@@ -131,7 +131,7 @@ final class FmuPage extends ImportPage {
             .toList(),
         settle.getText().isBlank() ? 0 : NumberText.parse(settle.getText()),
         steady.getSelection(),
-        Timing.parse(true, sampleTime.getText(), steps.getText()),
+        ImportTiming.parse(true, sampleTime.getText(), steps.getText()),
         Optional.ofNullable(unit(unit)).map(Count::toString).orElse(""),
         partition.getText());
   }

@@ -31,7 +31,7 @@ public final class PlantWizard extends Wizard {
   /** Takes the page in which the study will open. */
   public static PlantWizard ofMatrices(IWorkbenchPage workbenchPage) {
     MatricesPage matrices = new MatricesPage();
-    SubsystemsPage subsystems = new SubsystemsPage(matrices);
+    PartitionPage subsystems = new PartitionPage(matrices);
     return new PlantWizard(workbenchPage, "Import Plant", subsystems::study, matrices, subsystems);
   }
 

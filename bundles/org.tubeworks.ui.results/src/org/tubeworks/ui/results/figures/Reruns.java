@@ -47,9 +47,9 @@ public final class Reruns {
   }
 
   /** Every stated limit, those of the signals that came closest to one first. */
-  public List<Relaxation> relaxations() {
+  public List<RelaxedLimit> relaxations() {
     Map<String, Signal> signals = SignalPaths.index(study);
-    List<Relaxation> all = new ArrayList<>();
+    List<RelaxedLimit> all = new ArrayList<>();
     Map<Channel, Double> atLimit = new HashMap<>();
     run.layout().channels().forEach(c -> atLimit.put(c, SignalFigures.of(run, c).timeAtLimit()));
     run.layout().channels().stream()
@@ -59,7 +59,7 @@ public final class Reruns {
               double span = SignalFigures.response(run, channel).span();
               double scale = channel.signal().scale();
               if (signals.get(channel.name()) instanceof LimitedSignal signal) {
-                all.addAll(Relaxation.of(signal, span > 1e-6 * scale ? span : scale));
+                all.addAll(RelaxedLimit.of(signal, span > 1e-6 * scale ? span : scale));
               }
             });
     return all;
@@ -71,7 +71,7 @@ public final class Reruns {
    *
    * @throws CancellationException once the flag turns true
    */
-  public double saving(Relaxation relaxation) {
+  public double saving(RelaxedLimit relaxation) {
     if (Double.isNaN(unchanged)) {
       unchanged = cost(List.of());
     }

@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 
 /** Draws into an image. */
-final class ImageSurface implements Surface, AutoCloseable {
+final class ImageSurface implements PictureSurface, AutoCloseable {
   private static final double POINTS_PER_INCH = 72;
 
   private final double zoom;
@@ -66,7 +66,8 @@ final class ImageSurface implements Surface, AutoCloseable {
       return;
     }
     gc.setLineWidth(Math.max(1, pixel(pen.width())));
-    gc.setLineDash(Arrays.stream(Surface.dashes(pen)).map(d -> Math.max(1, pixel(d))).toArray());
+    gc.setLineDash(
+        Arrays.stream(PictureSurface.dashes(pen)).map(d -> Math.max(1, pixel(d))).toArray());
     gc.drawPolyline(corners);
   }
 

@@ -47,7 +47,7 @@ public record Sheet(
   private static final double FAR = 1e5;
 
   /** An upper estimate, since the reader's font is not known. */
-  private static final double LETTER = 0.62 * Surface.TEXT;
+  private static final double LETTER = 0.62 * PictureSurface.TEXT;
 
   /**
    * The size of a picture, all in pixels.
@@ -59,7 +59,7 @@ public record Sheet(
    */
   public record Size(int width, int height, int text, int columns) {
     double zoom() {
-      return (double) text / Surface.TEXT;
+      return (double) text / PictureSurface.TEXT;
     }
 
     double across() {
@@ -154,7 +154,7 @@ public record Sheet(
     return legendPlaces(size).stream().mapToDouble(place -> place[1]).max().orElse(LINE) + GAP;
   }
 
-  private void draw(Surface surface, Size size) {
+  private void draw(PictureSurface surface, Size size) {
     box(
         surface,
         Pen.solid("", COLORS.background(), Pen.Form.AREA),
@@ -162,7 +162,7 @@ public record Sheet(
         0,
         size.across(),
         size.down());
-    surface.text(title, GAP, 0.7 * LINE, Surface.Anchor.START, COLORS.text(), true);
+    surface.text(title, GAP, 0.7 * LINE, PictureSurface.Anchor.START, COLORS.text(), true);
     drawLegend(surface, size);
     double top = top(size);
     double width = size.across() / size.columns();
@@ -190,7 +190,7 @@ public record Sheet(
     }
   }
 
-  private void drawLegend(Surface surface, Size size) {
+  private void drawLegend(PictureSurface surface, Size size) {
     List<double[]> places = legendPlaces(size);
     for (int i = 0; i < legend.size(); i++) {
       Pen pen = legend.get(i);
@@ -201,20 +201,21 @@ public record Sheet(
         case WEDGE -> wedge(surface, pen, x + SAMPLE, y + 4, true);
         default -> line(surface, pen, x, y, x + SAMPLE, y);
       }
-      surface.text(pen.label(), x + SAMPLE + 5, y, Surface.Anchor.START, COLORS.text(), false);
+      surface.text(
+          pen.label(), x + SAMPLE + 5, y, PictureSurface.Anchor.START, COLORS.text(), false);
     }
   }
 
-  private static void drawHeader(Surface surface, Frame frame, String name, String notes) {
+  private static void drawHeader(PictureSurface surface, Frame frame, String name, String notes) {
     double y = frame.top() - LINE / 2;
-    surface.text(name, frame.left(), y, Surface.Anchor.START, COLORS.text(), true);
+    surface.text(name, frame.left(), y, PictureSurface.Anchor.START, COLORS.text(), true);
     if (!notes.isEmpty() && LETTER * (name.length() + notes.length() + 2) < frame.width()) {
       surface.text(
-          notes, frame.left() + frame.width(), y, Surface.Anchor.END, COLORS.muted(), false);
+          notes, frame.left() + frame.width(), y, PictureSurface.Anchor.END, COLORS.muted(), false);
     }
   }
 
-  private void drawAxes(Surface surface, Frame frame, boolean labelsTime) {
+  private void drawAxes(PictureSurface surface, Frame frame, boolean labelsTime) {
     Pen grid = Pen.line("", COLORS.grid(), LineStyle.SOLID, 1);
     double right = frame.left() + frame.width();
     double bottom = frame.top() + frame.height();
@@ -222,14 +223,24 @@ public record Sheet(
       double y = frame.down(value);
       line(surface, grid, frame.left(), y, right, y);
       surface.text(
-          Figures.of(value, 12), frame.left() - 5, y, Surface.Anchor.END, COLORS.muted(), false);
+          Figures.of(value, 12),
+          frame.left() - 5,
+          y,
+          PictureSurface.Anchor.END,
+          COLORS.muted(),
+          false);
     }
     for (double time : ticks(frame.x(), frame.width() / 60)) {
       double x = frame.across(time);
       line(surface, grid, x, frame.top(), x, bottom);
       if (labelsTime) {
         surface.text(
-            Figures.of(time, 12), x, bottom + GAP, Surface.Anchor.MIDDLE, COLORS.muted(), false);
+            Figures.of(time, 12),
+            x,
+            bottom + GAP,
+            PictureSurface.Anchor.MIDDLE,
+            COLORS.muted(),
+            false);
       }
     }
     Pen axis = Pen.line("", COLORS.muted(), LineStyle.SOLID, 1);
@@ -238,11 +249,16 @@ public record Sheet(
     if (labelsTime) {
       double middle = (frame.left() + right) / 2;
       surface.text(
-          timeTitle, middle, bottom + GAP + LINE, Surface.Anchor.MIDDLE, COLORS.text(), false);
+          timeTitle,
+          middle,
+          bottom + GAP + LINE,
+          PictureSurface.Anchor.MIDDLE,
+          COLORS.text(),
+          false);
     }
   }
 
-  private static void drawData(Surface surface, Frame frame, Drawing drawing) {
+  private static void drawData(PictureSurface surface, Frame frame, Drawing drawing) {
     for (List<Drawing.Shape> layer : List.of(drawing.areas(), drawing.limits(), drawing.curves())) {
       for (Drawing.Shape shape : layer) {
         surface.shape(
@@ -257,15 +273,17 @@ public record Sheet(
     }
   }
 
-  private static void line(Surface surface, Pen pen, double x0, double y0, double x1, double y1) {
+  private static void line(
+      PictureSurface surface, Pen pen, double x0, double y0, double x1, double y1) {
     surface.shape(pen, new double[] {x0, x1}, new double[] {y0, y1});
   }
 
-  private static void box(Surface surface, Pen pen, double x0, double y0, double x1, double y1) {
+  private static void box(
+      PictureSurface surface, Pen pen, double x0, double y0, double x1, double y1) {
     surface.shape(pen, new double[] {x0, x1, x1, x0}, new double[] {y0, y0, y1, y1});
   }
 
-  private static void wedge(Surface surface, Pen pen, double x, double y, boolean above) {
+  private static void wedge(PictureSurface surface, Pen pen, double x, double y, boolean above) {
     surface.shape(pen, new double[] {x - 14, x, x}, new double[] {y, y, y + (above ? -8 : 8)});
   }
 }

@@ -17,7 +17,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Builds an SVG document. */
-final class SvgSurface implements Surface {
+final class SvgSurface implements PictureSurface {
   private static final String SVG = "http://www.w3.org/2000/svg";
 
   private final Element root;
@@ -65,7 +65,7 @@ final class SvgSurface implements Surface {
     }
     Element line = add(group, "polyline", "points", points, "fill", "none");
     set(line, "stroke", hex(pen.color()), "stroke-width", pen.width());
-    int[] dashes = Surface.dashes(pen);
+    int[] dashes = PictureSurface.dashes(pen);
     if (dashes.length > 0) {
       set(
           line,

@@ -16,7 +16,7 @@ import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.ui.results.figures.CostParts;
-import org.tubeworks.ui.results.figures.Relaxation;
+import org.tubeworks.ui.results.figures.RelaxedLimit;
 import org.tubeworks.ui.results.figures.Reruns;
 import org.tubeworks.ui.results.figures.SignalFigures;
 import org.tubeworks.ui.results.runs.RunList;
@@ -27,8 +27,8 @@ final class FiguresJob extends Job {
   private final Runnable onProgress;
   private final Map<String, SignalFigures> figures = new ConcurrentHashMap<>();
   private final Map<String, Double> parts = new ConcurrentHashMap<>();
-  private final Map<Relaxation, Double> savings = new ConcurrentHashMap<>();
-  private volatile List<Relaxation> relaxations = List.of();
+  private final Map<RelaxedLimit, Double> savings = new ConcurrentHashMap<>();
+  private volatile List<RelaxedLimit> relaxations = List.of();
   private volatile String problem = "";
   private volatile boolean done;
 
@@ -67,11 +67,11 @@ final class FiguresJob extends Job {
     return cost(channel) / parts.values().stream().mapToDouble(Math::abs).sum();
   }
 
-  List<Relaxation> relaxations(Channel channel) {
+  List<RelaxedLimit> relaxations(Channel channel) {
     return relaxations.stream().filter(each -> each.signal().equals(channel.name())).toList();
   }
 
-  Optional<Double> saving(Relaxation relaxation) {
+  Optional<Double> saving(RelaxedLimit relaxation) {
     return Optional.ofNullable(savings.get(relaxation));
   }
 
@@ -106,7 +106,7 @@ final class FiguresJob extends Job {
     }
     relaxations = reruns.relaxations();
     monitor.beginTask(getName(), relaxations.size());
-    for (Relaxation relaxation : relaxations) {
+    for (RelaxedLimit relaxation : relaxations) {
       onProgress.run();
       if (!savings.containsKey(relaxation)) {
         savings.put(relaxation, reruns.saving(relaxation));

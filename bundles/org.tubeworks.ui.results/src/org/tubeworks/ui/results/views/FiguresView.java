@@ -12,7 +12,7 @@ import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.ui.results.ActiveStudy;
 import org.tubeworks.ui.results.Figures;
-import org.tubeworks.ui.results.figures.Relaxation;
+import org.tubeworks.ui.results.figures.RelaxedLimit;
 import org.tubeworks.ui.results.figures.SignalFigures;
 import org.tubeworks.ui.results.runs.RunEntry;
 import org.tubeworks.ui.results.runs.RunList;
@@ -96,8 +96,8 @@ public final class FiguresView extends ViewPart {
 
   private String savings(Channel channel) {
     List<String> texts = new ArrayList<>();
-    List<Relaxation> limits = job.relaxations(channel);
-    for (Relaxation limit : limits) {
+    List<RelaxedLimit> limits = job.relaxations(channel);
+    for (RelaxedLimit limit : limits) {
       if (job.saving(limit).isEmpty()) {
         texts.add("...");
         break;

@@ -21,7 +21,7 @@ import org.tubeworks.model.Subsystem;
 import org.tubeworks.ui.editor.internal.edit.Elements;
 import org.tubeworks.ui.editor.internal.edit.Names;
 import org.tubeworks.ui.editor.internal.fields.Session;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /**
@@ -213,7 +213,7 @@ public final class Diagram extends Canvas {
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(this);
+    ControlColours palette = ControlColours.of(this);
     Rectangle view = getClientArea();
     gc.setForeground(palette.line());
     gc.drawRectangle(0, 0, view.width - 1, view.height - 1);

@@ -18,11 +18,12 @@ import org.tubeworks.model.Transfer;
 import org.tubeworks.model.text.Words;
 import org.tubeworks.ui.editor.internal.document.Validation;
 import org.tubeworks.ui.editor.internal.edit.Names;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** Draws a scene. An arrow's width follows its strength; those of the selection stand out. */
-record ScenePainter(GC gc, Palette palette, Scene scene, EObject selected, Validation validation) {
+record ScenePainter(
+    GC gc, ControlColours palette, Scene scene, EObject selected, Validation validation) {
   private static final int MOST_LABELS = 16;
   private static final int CORNER = 10;
 

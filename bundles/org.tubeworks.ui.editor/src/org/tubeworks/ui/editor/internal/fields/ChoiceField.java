@@ -16,7 +16,7 @@ import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A list of words or services. A stored word that is not on offer is shown, and kept. */
-public final class ChoiceField implements Part {
+public final class ChoiceField implements PagePart {
   /** A word that can be stored, and how the list shows it. */
   public record Option(String word, String label) {}
 

@@ -20,13 +20,13 @@ import org.tubeworks.model.io.Features;
 import org.tubeworks.ui.editor.internal.edit.Elements;
 import org.tubeworks.ui.editor.internal.edit.Formulas;
 import org.tubeworks.ui.editor.internal.edit.Names;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** One list of the study as a table, with the buttons that add, remove and order its rows. */
-public final class ElementTable implements Part {
+public final class ElementTable implements PagePart {
   private static final int HEADING = 64;
 
   private final Surface surface;
@@ -37,7 +37,7 @@ public final class ElementTable implements Part {
   private final ElementCells cells;
   private final Composite box;
   private final Label heading;
-  private final Grid grid;
+  private final CellGrid grid;
   private final Button add;
   private final Button up;
   private final Button down;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.tubeworks.ui.editor.internal.edit.MatrixSlot;
 import org.tubeworks.ui.editor.internal.edit.Values;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
@@ -20,13 +20,13 @@ import org.tubeworks.ui.editor.internal.widgets.Widgets;
 /**
  * A matrix as a grid; one that is malformed as its text, to be mended. Hidden while it is empty.
  */
-public final class MatrixField implements Part {
+public final class MatrixField implements PagePart {
   private final Surface surface;
   private final Binding binding;
   private final Composite box;
   private final Label caption;
   private final MatrixGrid cells;
-  private final Grid grid;
+  private final CellGrid grid;
   private final Composite generatorButtons;
   private final Button removeGenerator;
   private final Composite repair;

@@ -11,7 +11,7 @@ import org.tubeworks.ui.editor.internal.edit.Names;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A matrix that is designed automatically unless the user ticks a box and gives it. */
-public final class OwnMatrixField implements Part {
+public final class OwnMatrixField implements PagePart {
   private final Binding binding;
   private final Button toggle;
 

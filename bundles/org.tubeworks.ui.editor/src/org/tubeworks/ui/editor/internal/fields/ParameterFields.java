@@ -24,7 +24,7 @@ import org.tubeworks.ui.editor.internal.widgets.Relayout;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** The settings of the chosen plug-ins, and every stored setting that none of them declares. */
-public final class ParameterFields implements Part {
+public final class ParameterFields implements PagePart {
   /** A setting; {@code stored} is false for one that a chosen plug-in declares. */
   private record Row(String plugin, String name, String standard, String help, boolean stored) {}
 
@@ -32,7 +32,7 @@ public final class ParameterFields implements Part {
   private final Supplier<List<Extension>> chosen;
   private final Supplier<List<Extension>> installed;
   private final Composite box;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<PagePart> parts = new ArrayList<>();
   private List<Row> rows = List.of();
 
   public ParameterFields(
@@ -58,7 +58,7 @@ public final class ParameterFields implements Part {
       Arrays.stream(box.getChildren()).forEach(Relayout::request);
     }
     Widgets.show(box, !rows.isEmpty());
-    parts.forEach(Part::refresh);
+    parts.forEach(PagePart::refresh);
   }
 
   @Override

@@ -19,13 +19,13 @@ import org.tubeworks.model.io.Features;
 import org.tubeworks.model.text.ProfileText;
 import org.tubeworks.model.values.TypedValues;
 import org.tubeworks.ui.editor.internal.edit.Names;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.FlowLayout;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
 import org.tubeworks.ui.editor.internal.widgets.ProfilePreview;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A reference, limit, price, forecast or load of one signal, as a table and as a picture. */
-public final class ProfileField implements Part {
+public final class ProfileField implements PagePart {
   private static final List<String> ORDER =
       List.of(
           "reference",
@@ -44,7 +44,7 @@ public final class ProfileField implements Part {
   private final Combo signalList;
   private final Combo attributeList;
   private final ProfileCells cells;
-  private final Grid grid;
+  private final CellGrid grid;
   private final ProfilePreview preview;
   private List<Signal> signals = List.of();
   private Signal signal;

@@ -25,7 +25,7 @@ import org.tubeworks.ui.editor.internal.widgets.Widgets;
 import org.tubeworks.ui.editor.internal.widgets.ZonotopePicture;
 
 /** A zonotope that may take the place of some limits: its switch, its numbers and its picture. */
-public final class SetField implements Part {
+public final class SetField implements PagePart {
   private final Surface surface;
   private final EReference feature;
   private final Supplier<Subsystem> subsystem;

@@ -24,12 +24,12 @@ import org.tubeworks.model.Study;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.document.StudyDocument;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Cells;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 import org.tubeworks.ui.editor.internal.widgets.FlowLayout;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** What the fields of one page share: the study, a line for help, and ways to make widgets. */
@@ -37,7 +37,7 @@ public final class Surface {
   private final Session session;
   private final Consumer<Hint> helpLine;
   private final Runnable reflow;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<PagePart> parts = new ArrayList<>();
   private Supplier<Hint> help;
 
   /** The help line shows {@code introduction} until a field has had the focus. */
@@ -66,13 +66,13 @@ public final class Surface {
   }
 
   /** Has a part refreshed and searched with the page, after those added before it. */
-  public <T extends Part> T add(T part) {
+  public <T extends PagePart> T add(T part) {
     parts.add(part);
     return part;
   }
 
   public void refresh() {
-    parts.forEach(Part::refresh);
+    parts.forEach(PagePart::refresh);
     showHelp();
     reflow.run();
   }
@@ -156,7 +156,7 @@ public final class Surface {
     // With the one colour that a theme gives it, a disabled button looks enabled.
     button.addPaintListener(
         event -> {
-          Palette palette = Palette.of(parent);
+          ControlColours palette = ControlColours.of(parent);
           Color ink = palette.tint(palette.text(), button.isEnabled() ? 1 : 0.4);
           if (!ink.equals(button.getForeground())) {
             button.setForeground(ink);
@@ -168,8 +168,8 @@ public final class Surface {
   }
 
   /** A named grid whose hints go to the help line. */
-  public Grid grid(Composite parent, String name, Cells cells) {
-    Grid grid = Widgets.named(new Grid(parent, cells), name);
+  public CellGrid grid(Composite parent, String name, Cells cells) {
+    CellGrid grid = Widgets.named(new CellGrid(parent, cells), name);
     grid.setBackground(parent.getBackground());
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)

@@ -14,7 +14,7 @@ import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** A text box that stores each keystroke, and makes one undo step of them. */
-public final class TextField implements Part {
+public final class TextField implements PagePart {
   private final Surface surface;
   private final Binding binding;
   private final String name;

@@ -12,7 +12,7 @@ import org.tubeworks.model.StudyPackage.Literals;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.values.SignalPaths;
 import org.tubeworks.study.Places;
-import org.tubeworks.ui.editor.internal.edit.Scaling;
+import org.tubeworks.ui.editor.internal.edit.TypedFactor;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 
 /** Every signal of the study as a row. What is typed goes into all the selected cells. */
@@ -77,7 +77,7 @@ final class TuningCells extends AttributeCells {
   /** Text such as *2 or /10 scales what each cell held when typing began. */
   @Override
   public void fill(Rectangle block, String text) throws TextException {
-    Optional<Scaling> scaling = Scaling.parse(text);
+    Optional<TypedFactor> scaling = TypedFactor.parse(text);
     surface
         .document()
         .retype(

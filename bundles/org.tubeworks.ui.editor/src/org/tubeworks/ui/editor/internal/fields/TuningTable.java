@@ -6,16 +6,16 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
 /** The table of all signals, below its filter and the buttons that scale the selection. */
-public final class TuningTable implements Part {
+public final class TuningTable implements PagePart {
   private final TuningCells cells;
   private final Text filter;
-  private final Grid grid;
+  private final CellGrid grid;
   private final HintLabel empty;
 
   /** Adds three buttons and the filter to the bar, and the table to the body. */

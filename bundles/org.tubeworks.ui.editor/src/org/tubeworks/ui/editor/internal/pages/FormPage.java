@@ -17,10 +17,10 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.tubeworks.ui.editor.internal.document.Notice;
 import org.tubeworks.ui.editor.internal.fields.Session;
 import org.tubeworks.ui.editor.internal.fields.Surface;
-import org.tubeworks.ui.editor.internal.widgets.Grid;
+import org.tubeworks.ui.editor.internal.widgets.CellGrid;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
 import org.tubeworks.ui.editor.internal.widgets.Relayout;
 import org.tubeworks.ui.editor.internal.widgets.Widgets;
 
@@ -74,7 +74,7 @@ abstract class FormPage extends Page {
     Canvas rule = new Canvas(form, SWT.NO_FOCUS);
     rule.addPaintListener(
         event -> {
-          event.gc.setForeground(Palette.of(form).line());
+          event.gc.setForeground(ControlColours.of(form).line());
           event.gc.drawLine(0, 0, rule.getSize().x, 0);
         });
     GridDataFactory.fillDefaults().hint(100, 1).applyTo(rule);
@@ -150,8 +150,8 @@ abstract class FormPage extends Page {
         .addHyperlinkListener(
             IHyperlinkListener.linkActivatedAdapter(
                 event -> {
-                  Widgets.first(section, Grid.class)
-                      .ifPresentOrElse(Grid::setFocus, section::setFocus);
+                  Widgets.first(section, CellGrid.class)
+                      .ifPresentOrElse(CellGrid::setFocus, section::setFocus);
                   scroller.setOrigin(0, section.getLocation().y);
                 }));
     return section;

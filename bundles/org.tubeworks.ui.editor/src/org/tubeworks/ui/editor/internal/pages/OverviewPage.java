@@ -26,7 +26,7 @@ import org.tubeworks.ui.editor.internal.edit.Names;
 import org.tubeworks.ui.editor.internal.edit.Subsystems;
 import org.tubeworks.ui.editor.internal.fields.Binding;
 import org.tubeworks.ui.editor.internal.fields.ChoiceField;
-import org.tubeworks.ui.editor.internal.fields.Part;
+import org.tubeworks.ui.editor.internal.fields.PagePart;
 import org.tubeworks.ui.editor.internal.fields.Session;
 import org.tubeworks.ui.editor.internal.fields.TextField;
 import org.tubeworks.ui.editor.internal.widgets.FlowLayout;
@@ -92,7 +92,7 @@ public final class OverviewPage extends FormPage {
     diagram = new Diagram(body, session);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(diagram);
     surface.explain(diagram, this::explainSelection);
-    Part buttons =
+    PagePart buttons =
         () -> {
           connect.setEnabled(diagram.canConnect());
           edit.setEnabled(diagram.selection() != null);

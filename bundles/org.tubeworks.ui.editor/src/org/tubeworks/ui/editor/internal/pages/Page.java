@@ -4,11 +4,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.tubeworks.ui.editor.internal.fields.Part;
+import org.tubeworks.ui.editor.internal.fields.PagePart;
 import org.tubeworks.ui.editor.internal.fields.Session;
 
 /** A tab of the editor. Its widgets are made when it is first shown. */
-public abstract class Page implements Part {
+public abstract class Page implements PagePart {
   protected final Session session;
   private final String title;
 

@@ -17,9 +17,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.tubeworks.model.io.Position;
 import org.tubeworks.ui.editor.internal.fields.Session;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 import org.tubeworks.ui.editor.internal.widgets.HintLabel;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
 
 /** The XML of the study, kept in step with the forms. */
 public final class SourcePage extends Page {
@@ -75,7 +75,7 @@ public final class SourcePage extends Page {
     if (!wanted.equals(text.get())) {
       replaceDifference(text.get(), wanted);
     }
-    Palette palette = Palette.of(viewer.getTextWidget());
+    ControlColours palette = ControlColours.of(viewer.getTextWidget());
     numbers.setBackground(palette.background());
     numbers.setForeground(palette.faintText());
     viewer.getTextWidget().redraw();

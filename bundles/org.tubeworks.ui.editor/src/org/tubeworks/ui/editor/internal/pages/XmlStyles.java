@@ -12,7 +12,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.tubeworks.ui.editor.internal.document.Notice;
-import org.tubeworks.ui.editor.internal.widgets.Palette;
+import org.tubeworks.ui.editor.internal.widgets.ControlColours;
 
 /** Colours XML line by line, and underlines where a problem starts. */
 final class XmlStyles implements LineStyleListener {
@@ -29,7 +29,7 @@ final class XmlStyles implements LineStyleListener {
 
   @Override
   public void lineGetStyle(LineStyleEvent event) {
-    Palette palette = Palette.of(widget);
+    ControlColours palette = ControlColours.of(widget);
     int line = widget.getLineAtOffset(event.lineOffset) + 1;
     List<Notice> here = notices.get().stream().filter(n -> n.position().line() == line).toList();
     List<StyleRange> styles = new ArrayList<>();
@@ -55,7 +55,7 @@ final class XmlStyles implements LineStyleListener {
     event.styles = styles.toArray(StyleRange[]::new);
   }
 
-  private static Color colour(Matcher token, Palette palette) {
+  private static Color colour(Matcher token, ControlColours palette) {
     if (token.start(1) >= 0) {
       return palette.faintText();
     }

@@ -55,7 +55,7 @@ final class Axes {
   Axes(GC gc, Control control, Range across, Range up, String below, String above) {
     this.across = across;
     this.up = up;
-    Palette palette = Palette.of(control);
+    ControlColours palette = ControlColours.of(control);
     Point size = control.getSize();
     int line = gc.getFontMetrics().getHeight();
     double[] levels = up.ticks((size.y - 3 * line) / (2 * line));

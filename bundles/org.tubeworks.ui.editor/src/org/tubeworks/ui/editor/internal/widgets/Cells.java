@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
 import org.tubeworks.model.text.TextException;
 
-/** What a {@link Grid} shows and edits. Rows and columns count from 0. */
+/** What a {@link CellGrid} shows and edits. Rows and columns count from 0. */
 public interface Cells {
   int rows();
 

@@ -8,7 +8,7 @@ import org.tubeworks.model.text.TextException;
 
 /** The text box over the cell that is being edited. Each keystroke goes to the model. */
 final class GridEditor {
-  private final Grid grid;
+  private final CellGrid grid;
   private final Cells cells;
   private Text box;
   private boolean typing;
@@ -17,7 +17,7 @@ final class GridEditor {
   /** The cell's text after the last keystroke; anything else means an undo or a reload. */
   private String expected;
 
-  GridEditor(Grid grid, Cells cells) {
+  GridEditor(CellGrid grid, Cells cells) {
     this.grid = grid;
     this.cells = cells;
   }

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
-/** The geometry and the looks of a {@link Grid}. The labels stay put while the cells scroll. */
+/** The geometry and the looks of a {@link CellGrid}. The labels stay put while the cells scroll. */
 final class GridSheet {
   /** The room at the right of a cell for the arrow that opens its list. */
   static final int ARROW = 16;
@@ -79,7 +79,8 @@ final class GridSheet {
   }
 
   /** The selection is in columns and rows; the cursor is null while the grid has no focus. */
-  void paint(GC gc, Palette palette, Point view, Point scroll, Rectangle selection, Point cursor) {
+  void paint(
+      GC gc, ControlColours palette, Point view, Point scroll, Rectangle selection, Point cursor) {
     Point first = cellAt(0, 0, scroll);
     Point last = cellAt(view.x, view.y, scroll);
     for (int row = first.y; row <= last.y; row++) {
@@ -142,7 +143,7 @@ final class GridSheet {
     return text.isEmpty() ? cells.placeholder(row, column) : text;
   }
 
-  private static void box(GC gc, Palette palette, Rectangle box, String text, Color ink) {
+  private static void box(GC gc, ControlColours palette, Rectangle box, String text, Color ink) {
     gc.fillRectangle(box);
     gc.setForeground(palette.line());
     gc.drawRectangle(box);

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
 
-/** The scroll bars of a {@link Grid}, which appear only when needed. */
+/** The scroll bars of a {@link CellGrid}, which appear only when needed. */
 final class GridViewport {
   private final Canvas canvas;
   private final GridSheet sheet;

@@ -37,7 +37,7 @@ public final class HintLabel {
   }
 
   private void colour() {
-    Color wanted = Palette.of(label.getParent()).severity(hint.severity());
+    Color wanted = ControlColours.of(label.getParent()).severity(hint.severity());
     if (!wanted.equals(label.getForeground())) {
       label.setForeground(wanted);
     }

@@ -50,7 +50,7 @@ public final class ProfilePreview extends Canvas {
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(this);
+    ControlColours palette = ControlColours.of(this);
     if (profile == null) {
       gc.setForeground(palette.faintText());
       Widgets.drawCentred(gc, excuse, getSize().x / 2.0, getSize().y / 2.0);

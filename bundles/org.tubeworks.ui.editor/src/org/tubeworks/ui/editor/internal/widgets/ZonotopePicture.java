@@ -28,7 +28,7 @@ public final class ZonotopePicture extends Canvas {
   }
 
   private void paint(GC gc) {
-    Palette palette = Palette.of(this);
+    ControlColours palette = ControlColours.of(this);
     if (shadow == null) {
       gc.setForeground(palette.faintText());
       Widgets.drawCentred(

@@ -12,9 +12,9 @@ import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.values.TypedValues;
 
 /** A factor for the numbers in an attribute, typed as *2 or /10. */
-public record Scaling(BigDecimal factor, boolean divides) {
+public record TypedFactor(BigDecimal factor, boolean divides) {
   /** Empty for text that is a value of its own. */
-  public static Optional<Scaling> parse(String text) throws TextException {
+  public static Optional<TypedFactor> parse(String text) throws TextException {
     String typed = text.strip();
     if (typed.isEmpty() || "*×/÷".indexOf(typed.charAt(0)) < 0) {
       return Optional.empty();
@@ -24,7 +24,8 @@ public record Scaling(BigDecimal factor, boolean divides) {
       throw new TextException(
           "A factor other than 0 must follow.", "Write *2 to double, or /10 for a tenth.");
     }
-    return Optional.of(new Scaling(BigDecimal.valueOf(factor), "/÷".indexOf(typed.charAt(0)) >= 0));
+    return Optional.of(
+        new TypedFactor(BigDecimal.valueOf(factor), "/÷".indexOf(typed.charAt(0)) >= 0));
   }
 
   /** The scaled text. A profile keeps its times, and what is no number stays as it is. */

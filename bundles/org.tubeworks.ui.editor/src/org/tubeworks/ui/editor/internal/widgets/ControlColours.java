@@ -5,9 +5,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 
 /** Colours that suit a control's background, light or dark. The hues are Okabe and Ito's. */
-public record Palette(Color background) {
-  public static Palette of(Control control) {
-    return new Palette(control.getBackground());
+public record ControlColours(Color background) {
+  public static ControlColours of(Control control) {
+    return new ControlColours(control.getBackground());
   }
 
   public Color text() {

@@ -13,7 +13,7 @@ import org.tubeworks.model.io.Source;
  * What a file says about an element beyond the model: positions, the order of attributes, comments.
  * It rides on the element as an adapter, so it survives a removal that is undone.
  */
-public final class Layout extends AdapterImpl implements Source {
+public final class SourceLayout extends AdapterImpl implements Source {
   Position tag = Position.UNKNOWN;
 
   /** In the order of the file. */
@@ -27,19 +27,19 @@ public final class Layout extends AdapterImpl implements Source {
   boolean encodingAssumed;
 
   /** The layout of an element, or an empty one. */
-  public static Layout of(EObject element) {
+  public static SourceLayout of(EObject element) {
     for (Adapter adapter : element.eAdapters()) {
-      if (adapter instanceof Layout layout) {
+      if (adapter instanceof SourceLayout layout) {
         return layout;
       }
     }
-    return new Layout();
+    return new SourceLayout();
   }
 
   /** Gives a copy of an element the layout of its original. */
   public static void copy(EObject original, EObject copy) {
-    Layout from = of(original);
-    Layout to = new Layout();
+    SourceLayout from = of(original);
+    SourceLayout to = new SourceLayout();
     to.tag = from.tag;
     to.attributes = from.attributes;
     to.foreignAttributes = from.foreignAttributes;

@@ -20,7 +20,7 @@ import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.text.Words;
 
 /** The time of each row of a table, in a study's unit and counted from the mission's start. */
-public final class TimeAxis {
+public final class RowTimes {
   private static final String NO_UNIT = "The study has no unit of time (--time-unit), so ";
 
   /** A log of seconds or minutes has longer steps than a calendar has days in a month. */
@@ -46,7 +46,7 @@ public final class TimeAxis {
    *
    * @param needed the rows that hold a value; any other may lack a readable time
    */
-  public TimeAxis(
+  public RowTimes(
       Table table, List<Integer> columns, TimeOptions options, Mission mission, IntPredicate needed)
       throws ExchangeException {
     this.table = table;

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.CsvOptions;
 import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.internal.CsvRows.Row;
+import org.tubeworks.exchange.internal.CsvCells.Row;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
 
 /** The block of data in a CSV file or a sheet, without the titles above and the notes below. */
-final class TextTable implements Table {
+final class DataBlock implements Table {
   private static final Pattern UNIT =
       Pattern.compile("(?i)[\\[(].*[\\])]|[^\\p{L}\\d]+|\u00b0.*|s|sec|seconds|min");
 
@@ -29,7 +29,7 @@ final class TextTable implements Table {
   private List<String> header = List.of();
   private List<String> units = List.of();
 
-  private TextTable(
+  private DataBlock(
       List<Row> rows,
       BiFunction<Integer, Integer, String> places,
       char separator,
@@ -49,19 +49,19 @@ final class TextTable implements Table {
   }
 
   /** Finds the separator, the header, the data and the decimal mark. */
-  static TextTable ofCsv(Path file, String text, CsvOptions.Decimal decimal)
+  static DataBlock ofCsv(Path file, String text, CsvOptions.Decimal decimal)
       throws ExchangeException {
-    char separator = CsvRows.separator(text, decimal);
-    return ofRows(file, CsvRows.split(file, text, separator), separator, decimal);
+    char separator = CsvCells.separator(text, decimal);
+    return ofRows(file, CsvCells.split(file, text, separator), separator, decimal);
   }
 
-  static TextTable ofRows(Path file, List<Row> rows, char separator, CsvOptions.Decimal decimal)
+  static DataBlock ofRows(Path file, List<Row> rows, char separator, CsvOptions.Decimal decimal)
       throws ExchangeException {
     if (!hasData(rows)) {
       throw new ExchangeException(
           file + ":1", "There are no numbers. Part them by commas, semicolons, tabs or spaces.");
     }
-    return new TextTable(
+    return new DataBlock(
         rows, (line, column) -> file + ":" + line + ", column " + (column + 1), separator, decimal);
   }
 
@@ -70,14 +70,14 @@ final class TextTable implements Table {
    *
    * @param places names a cell by the row's number and the column's index
    */
-  static TextTable ofCells(
+  static DataBlock ofCells(
       List<Row> rows, BiFunction<Integer, Integer, String> places, CsvOptions.Decimal decimal) {
     // As between semicolons, either mark may part thousands in a number that was typed as text.
-    return new TextTable(rows, places, ';', decimal);
+    return new DataBlock(rows, places, ';', decimal);
   }
 
   static boolean hasData(List<Row> rows) {
-    return rows.stream().anyMatch(TextTable::isData);
+    return rows.stream().anyMatch(DataBlock::isData);
   }
 
   @Override
@@ -171,7 +171,7 @@ final class TextTable implements Table {
       } else if (row.cells().size() >= Math.max(2, rows.get(last).cells().size())
           && !isComment(row)) {
         boolean timed = row.cells().stream().anyMatch(TimeHeadings::isTime);
-        Row below = rows.stream().skip(i).filter(TextTable::isData).findFirst().orElseThrow();
+        Row below = rows.stream().skip(i).filter(DataBlock::isData).findFirst().orElseThrow();
         if (!above.isEmpty()
             && !headed
             && (timed || (!above.contains(values(below)) && above.size() <= last - i))) {

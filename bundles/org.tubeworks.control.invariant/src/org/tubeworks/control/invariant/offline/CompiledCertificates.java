@@ -16,7 +16,7 @@ import org.tubeworks.math.algorithms.Vectors;
  * of least price, and a generator's price is its own plus that of the generators it makes
  * necessary: price = own + |T|' price. This is policy iteration, and a few rounds settle it.
  */
-public final class Certificates {
+public final class CompiledCertificates {
   private static final int ROUNDS = 5;
 
   /** The gain given to a direction that cannot be covered, which closes it. */
@@ -29,7 +29,7 @@ public final class Certificates {
   private final BitSet uncovered = new BitSet();
   private SparseMatrix gains;
 
-  Certificates(
+  CompiledCertificates(
       List<Condition> conditions,
       SizeLayout layout,
       double[] ownPrices,

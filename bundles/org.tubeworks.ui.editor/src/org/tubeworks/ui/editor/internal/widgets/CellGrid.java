@@ -21,7 +21,7 @@ import org.tubeworks.model.text.TextException;
  * A small spreadsheet. Typing replaces a cell; Enter, F2 or a second click edits it. The workbench
  * finds {@link #cut}, {@link #copy}, {@link #paste} and {@link #selectAll} by their names.
  */
-public final class Grid extends Canvas {
+public final class CellGrid extends Canvas {
   private static final int MAX_ROWS_IN_VIEW = 12;
 
   private final Cells cells;
@@ -38,7 +38,7 @@ public final class Grid extends Canvas {
   private Menu choices;
 
   /** Sends {@link SWT#Selection} whenever {@link #hint} may have changed. */
-  public Grid(Composite parent, Cells cells) {
+  public CellGrid(Composite parent, Cells cells) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
     this.cells = cells;
 
@@ -349,7 +349,7 @@ public final class Grid extends Canvas {
   private void paint(GC gc) {
     if (!isEmpty()) {
       Point shown = isFocusControl() || editor.isOpen() || cells.fillsSelection() ? cursor : null;
-      sheet.paint(gc, Palette.of(this), getSize(), viewport.scroll(), selection(), shown);
+      sheet.paint(gc, ControlColours.of(this), getSize(), viewport.scroll(), selection(), shown);
     }
   }
 

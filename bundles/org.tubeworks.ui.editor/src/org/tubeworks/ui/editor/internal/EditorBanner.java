@@ -16,12 +16,12 @@ import org.tubeworks.ui.editor.internal.widgets.HintLabel;
 /**
  * A message across the top of the editor, with buttons. It does not interrupt, as a dialog would.
  */
-final class Banner {
+final class EditorBanner {
   private final Form form;
   private final FormToolkit toolkit;
   private String shown;
 
-  Banner(Form form, FormToolkit toolkit) {
+  EditorBanner(Form form, FormToolkit toolkit) {
     this.form = form;
     this.toolkit = toolkit;
   }

@@ -15,17 +15,18 @@ import javax.xml.stream.XMLStreamReader;
 import org.tubeworks.model.text.Words;
 
 /** An element of a model description, with its line for messages. */
-record XmlElement(String tag, int line, Map<String, String> attributes, List<XmlElement> children) {
+record DescriptionElement(
+    String tag, int line, Map<String, String> attributes, List<DescriptionElement> children) {
   static final String FILE = "modelDescription.xml";
   static final int MOST = 1_000_000;
 
   /** Reads a document's root. It resolves no entity and fetches nothing. */
-  static XmlElement read(InputStream in) throws IOException {
+  static DescriptionElement read(InputStream in) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    Deque<XmlElement> open = new ArrayDeque<>();
-    open.push(new XmlElement("", 1, Map.of(), new ArrayList<>()));
+    Deque<DescriptionElement> open = new ArrayDeque<>();
+    open.push(new DescriptionElement("", 1, Map.of(), new ArrayList<>()));
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(in);
       for (int count = 0; xml.hasNext(); ) {
@@ -34,7 +35,7 @@ record XmlElement(String tag, int line, Map<String, String> attributes, List<Xml
           throw new IOException(
               FILE + " has a DOCTYPE, which could read other files. Export the FMU without one.");
         } else if (event == XMLStreamConstants.START_ELEMENT) {
-          XmlElement element = at(xml);
+          DescriptionElement element = at(xml);
           if (++count > MOST) {
             throw element.fault("There are over " + MOST + " elements");
           }
@@ -53,11 +54,11 @@ record XmlElement(String tag, int line, Map<String, String> attributes, List<Xml
   }
 
   /** The children of all children with a tag. */
-  List<XmlElement> within(String childTag) {
+  List<DescriptionElement> within(String childTag) {
     return all(childTag).stream().flatMap(child -> child.children.stream()).toList();
   }
 
-  List<XmlElement> all(String childTag) {
+  List<DescriptionElement> all(String childTag) {
     return children.stream().filter(child -> child.tag.equals(childTag)).toList();
   }
 
@@ -105,12 +106,12 @@ record XmlElement(String tag, int line, Map<String, String> attributes, List<Xml
     return new IOException(FILE + ":" + line + ": " + cause + ". Export the FMU again.");
   }
 
-  private static XmlElement at(XMLStreamReader xml) {
+  private static DescriptionElement at(XMLStreamReader xml) {
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
     }
-    return new XmlElement(
+    return new DescriptionElement(
         xml.getLocalName(), xml.getLocation().getLineNumber(), attributes, new ArrayList<>(1));
   }
 }

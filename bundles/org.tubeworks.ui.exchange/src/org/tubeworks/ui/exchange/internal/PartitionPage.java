@@ -14,19 +14,19 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Influence;
 import org.tubeworks.exchange.Partition;
 import org.tubeworks.exchange.PlantImport;
 import org.tubeworks.exchange.Role;
-import org.tubeworks.exchange.Timing;
 import org.tubeworks.exchange.WholeSystem;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.Words;
 
 /** Sets the time base and cuts the plant into subsystems, starting from a proposal. */
-final class SubsystemsPage extends ImportPage {
-  private record Analysis(WholeSystem system, Timing timing, Influence influence) {}
+final class PartitionPage extends ImportPage {
+  private record Analysis(WholeSystem system, ImportTiming timing, Influence influence) {}
 
   private record Outcome(Analysis analysis, Partition partition, Study study) {}
 
@@ -44,7 +44,7 @@ final class SubsystemsPage extends ImportPage {
   private boolean proposing = true;
   private boolean filling;
 
-  SubsystemsPage(MatricesPage matrices) {
+  PartitionPage(MatricesPage matrices) {
     super(
         "Time and subsystems",
         "Say what the matrices mean, then accept the proposed subsystems or type your own.");
@@ -112,10 +112,10 @@ final class SubsystemsPage extends ImportPage {
       system = matrices.system();
       filling = true;
       name.setText(matrices.suggestedName());
-      Timing.isContinuous(system).ifPresent(continuous -> time.select(continuous ? 2 : 1));
-      Timing.sampleTime(system).ifPresent(ts -> sampleTime.setText(NumberText.print(ts)));
+      ImportTiming.isContinuous(system).ifPresent(continuous -> time.select(continuous ? 2 : 1));
+      ImportTiming.sampleTime(system).ifPresent(ts -> sampleTime.setText(NumberText.print(ts)));
       if (steps.getText().isEmpty()) {
-        steps.setText(Integer.toString(Timing.DEFAULT_STEPS));
+        steps.setText(Integer.toString(ImportTiming.DEFAULT_STEPS));
       }
       groups.setText("");
       filling = false;
@@ -142,8 +142,8 @@ final class SubsystemsPage extends ImportPage {
     }
     setMessage(null);
     try {
-      Timing timing =
-          Timing.parse(time.getSelectionIndex() == 2, sampleTime.getText(), steps.getText());
+      ImportTiming timing =
+          ImportTiming.parse(time.getSelectionIndex() == 2, sampleTime.getText(), steps.getText());
       Analysis known = outcome == null ? null : outcome.analysis();
       WholeSystem plant = system;
       String title = name.getText().strip();
@@ -156,7 +156,7 @@ final class SubsystemsPage extends ImportPage {
   }
 
   /** Sampling a large plant is slow, so it is not repeated while only the partition changes. */
-  private static Analysis analyse(WholeSystem system, Timing timing, Analysis known) {
+  private static Analysis analyse(WholeSystem system, ImportTiming timing, Analysis known) {
     return known != null && known.system() == system && known.timing().equals(timing)
         ? known
         : new Analysis(system, timing, new Influence(system, timing));

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Starts the workbench and opens the studies named in its arguments. */
-public final class Application implements IApplication {
+public final class WorkbenchApplication implements IApplication {
   private static final Integer EXIT_BAD_INPUT = 2;
 
   @Override

@@ -3,7 +3,7 @@ package org.tubeworks.ui.results.plots;
 import org.eclipse.swt.graphics.Color;
 
 /** Where an exported picture is drawn. Text is {@link #TEXT} units high, and y grows downwards. */
-interface Surface {
+interface PictureSurface {
   int TEXT = 12;
 
   /** Which part of a text stands at its point. */

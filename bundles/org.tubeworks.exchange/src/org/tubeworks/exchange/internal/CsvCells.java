@@ -17,7 +17,7 @@ import org.tubeworks.exchange.CsvOptions;
 import org.tubeworks.exchange.ExchangeException;
 
 /** Cuts text into rows of cells, at whichever separator brings out the most numbers. */
-final class CsvRows {
+final class CsvCells {
   /** In order of preference: "0,5;1,5" has two numbers whether cut at commas or at semicolons. */
   private static final String SEPARATORS = "\t;|, ";
 
@@ -43,7 +43,7 @@ final class CsvRows {
     }
   }
 
-  private CsvRows() {}
+  private CsvCells() {}
 
   /** The separator that the text names, or else the best one that the decimal mark leaves. */
   static char separator(String text, CsvOptions.Decimal decimal) {

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import org.tubeworks.exchange.ExchangeException;
 
 /** Counts what a file unpacks to, and how deeply it nests. */
-final class Budget {
+final class UnpackBudget {
   /** Roughly what the objects around an array or a cell take. */
   static final int ITEM_BYTES = 256;
 
   private final Path file;
   private long room = InputFiles.MAX_BYTES;
 
-  Budget(Path file) {
+  UnpackBudget(Path file) {
     this.file = file;
   }
 

@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** A piece of a page that shows some fields of the study. */
-public interface Part {
+public interface PagePart {
   /** Shows the model and its problems as they are now. */
   void refresh();
 

@@ -19,7 +19,7 @@ import org.tubeworks.model.values.TypedValues;
  * @param amount by how much it is moved, in the signal's unit
  * @param override what moves it, as the command line's --set takes it
  */
-public record Relaxation(String signal, String limit, double amount, String override) {
+public record RelaxedLimit(String signal, String limit, double amount, String override) {
   private static final double SHARE = 0.05;
   private static final List<String> LIMITS =
       List.of("min", "max", "moveMin", "moveMax", "softMin", "softMax", "finalMin", "finalMax");
@@ -29,8 +29,8 @@ public record Relaxation(String signal, String limit, double amount, String over
    *
    * @param span how far the signal ranged in a run
    */
-  public static List<Relaxation> of(LimitedSignal signal, double span) {
-    List<Relaxation> all = new ArrayList<>();
+  public static List<RelaxedLimit> of(LimitedSignal signal, double span) {
+    List<RelaxedLimit> all = new ArrayList<>();
     double amount = new BigDecimal(SHARE * span, new MathContext(1)).doubleValue();
     for (String limit : LIMITS) {
       if (signal.eClass().getEStructuralFeature(limit) instanceof EAttribute attribute
@@ -44,7 +44,7 @@ public record Relaxation(String signal, String limit, double amount, String over
         if (!Arrays.equals(moved, now.values())) {
           String text = new ProfileText(now.times(), moved, now.period()).print();
           String path = signal.getPath();
-          all.add(new Relaxation(path, limit, amount, path + "." + limit + "=" + text));
+          all.add(new RelaxedLimit(path, limit, amount, path + "." + limit + "=" + text));
         }
       }
     }

@@ -12,7 +12,7 @@ import org.tubeworks.study.StudyLimits;
  * @param continuous whether they give derivatives instead of the next step
  * @param sampleTime above zero
  */
-public record Timing(boolean continuous, double sampleTime, int steps) {
+public record ImportTiming(boolean continuous, double sampleTime, int steps) {
   /** The length of an imported mission until the user sets it. */
   public static final int DEFAULT_STEPS = 100;
 
@@ -32,7 +32,7 @@ public record Timing(boolean continuous, double sampleTime, int steps) {
   }
 
   /** Reads and checks what the user typed. */
-  public static Timing parse(boolean continuous, String sampleTime, String steps)
+  public static ImportTiming parse(boolean continuous, String sampleTime, String steps)
       throws ExchangeException {
     String field = "Sample time";
     try {
@@ -46,7 +46,7 @@ public record Timing(boolean continuous, double sampleTime, int steps) {
         throw new ExchangeException(
             field, "Give a whole number from 1 to " + StudyLimits.MAX_STEPS + ".");
       }
-      return new Timing(continuous, period, (int) count);
+      return new ImportTiming(continuous, period, (int) count);
     } catch (TextException e) {
       throw new ExchangeException(field, e.getMessage());
     }
