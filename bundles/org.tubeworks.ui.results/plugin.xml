@@ -41,7 +41,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.services">
-    <sourceProvider provider="org.tubeworks.ui.results.ActiveStudy">
+    <sourceProvider provider="org.tubeworks.ui.results.runs.ActiveStudy">
       <variable name="org.tubeworks.ui.results.hasStudy" priorityLevel="workbench"/>
     </sourceProvider>
   </extension>

@@ -1,10 +1,10 @@
 package org.tubeworks.control;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
 import org.tubeworks.solver.Expression;
@@ -34,15 +34,22 @@ public interface SetEncoding extends Extension {
    * @return what reads the certificate Γ from a solution's values
    */
   default Function<double[], Matrix> require(ProblemBuilder problem, Containment condition) {
-    Expression[] needs = Expressions.product(condition.compiled().abs(), condition.innerSizes());
-    for (int row = 0; row < needs.length; row++) {
-      if (!needs[row].isConstant() || needs[row].valueAt(new double[0]) > 0) {
-        problem.term(1, condition.outerSizes()[row]).term(-1, needs[row]);
+    Matrix compiled = condition.compiled();
+    Expression[] sizes = condition.innerSizes();
+    for (int row = 0; row < compiled.rows(); row++) {
+      Expression need = Expression.ZERO;
+      for (int j = 0; j < sizes.length; j++) {
+        need =
+            compiled.get(row, j) == 0 ? need : need.plus(Math.abs(compiled.get(row, j)), sizes[j]);
+      }
+      if (!need.isConstant() || need.valueAt(new double[0]) > 0) {
+        problem.term(1, condition.outerSizes()[row]).term(-1, need);
         problem.endRow(condition.name(), 0, Double.POSITIVE_INFINITY);
       }
     }
     return values ->
-        condition.compiled().scaleColumns(Expressions.valuesAt(condition.innerSizes(), values));
+        compiled.scaleColumns(
+            Arrays.stream(sizes).mapToDouble(size -> size.valueAt(values)).toArray());
   }
 
   /**

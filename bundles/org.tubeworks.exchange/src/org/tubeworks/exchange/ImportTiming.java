@@ -2,9 +2,11 @@ package org.tubeworks.exchange;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /**
  * How the matrices of an imported plant are to be read, and for how long it is to run.

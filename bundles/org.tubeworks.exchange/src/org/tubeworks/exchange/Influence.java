@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.Partition.Group;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.ZeroOrderHold;

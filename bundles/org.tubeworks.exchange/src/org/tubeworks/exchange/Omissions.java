@@ -5,7 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tubeworks.exchange.internal.Variable;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.exchange.values.Role;
+import org.tubeworks.study.values.StudyLimits;
 
 /** Why a variable that looks like part of the plant, or of its problem, fills no role. */
 final class Omissions {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.Partition.Group;
 import org.tubeworks.exchange.WeightSquares.Square;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.Input;
 import org.tubeworks.model.LimitedSignal;
 import org.tubeworks.model.Output;

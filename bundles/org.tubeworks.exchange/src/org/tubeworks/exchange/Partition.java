@@ -3,6 +3,7 @@ package org.tubeworks.exchange;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** The subsystems into which a whole plant is cut. Each state and input is in exactly one. */
 public record Partition(List<Group> groups) {

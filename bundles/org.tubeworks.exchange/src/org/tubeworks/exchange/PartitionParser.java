@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tubeworks.exchange.Partition.Group;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.Words;
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tubeworks.exchange.Partition.Group;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.Coupling;
 import org.tubeworks.model.Input;
 import org.tubeworks.model.Load;
@@ -17,8 +19,8 @@ import org.tubeworks.model.Subsystem;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.text.MatrixText;
 import org.tubeworks.model.text.NumberText;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Cuts a whole system into the subsystems and couplings of a study. No entry is dropped. */
 public final class PlantImport {

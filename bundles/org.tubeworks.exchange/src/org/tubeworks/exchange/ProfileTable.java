@@ -13,6 +13,8 @@ import org.tubeworks.exchange.internal.InputFiles;
 import org.tubeworks.exchange.internal.Table;
 import org.tubeworks.exchange.internal.TimeColumns;
 import org.tubeworks.exchange.internal.TimeHeadings;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.model.text.Words;
 
 /** A file with times and columns of values, from which profiles are taken. */

@@ -5,6 +5,7 @@ import static org.tubeworks.model.StudyPackage.Literals.LOAD__PROFILE;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.model.Load;
 import org.tubeworks.model.Signal;
 import org.tubeworks.model.Study;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.tubeworks.exchange.internal.HtmlReport;
 import org.tubeworks.exchange.internal.MatWriter;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.simulation.Run;
 

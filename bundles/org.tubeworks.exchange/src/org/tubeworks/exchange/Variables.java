@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.tubeworks.exchange.internal.InputFiles;
 import org.tubeworks.exchange.internal.Variable;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** What the files of an import hold, by name. A text file is one variable, named after the file. */
 public final class Variables {

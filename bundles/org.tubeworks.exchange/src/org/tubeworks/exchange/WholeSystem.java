@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.tubeworks.exchange.WeightSquares.Square;
 import org.tubeworks.exchange.internal.Variable;
 import org.tubeworks.exchange.internal.Variable.Numbers;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.text.MatrixText;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /**
  * A plant in one piece, as imported: x⁺ or x' = A x + B u + E d and y = C x + D u, with what else

@@ -21,6 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
+import org.tubeworks.exchange.values.TimeOptions;
 import org.tubeworks.model.io.StudyFiles;
 
 class BinaryImportTest {

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.function.Executable;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Mission;
+import org.tubeworks.exchange.values.TimeOptions;
 import org.tubeworks.model.StudyFactory;
 import org.tubeworks.model.StudyPackage;
 

@@ -21,10 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.control.Plant;
 import org.tubeworks.exchange.Partition.Group;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.model.text.MatrixText;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 class PartitionTest {
   private static final ImportTiming DISCRETE = new ImportTiming(false, 1, 10);

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tubeworks.exchange.values.Mission;
+import org.tubeworks.exchange.values.TimeOptions;
 import org.tubeworks.model.text.ProfileText;
 
 /** Typical years in each format, in which the wind's direction is the hour of the year mod 360. */

@@ -14,8 +14,8 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
 import org.tubeworks.control.baselines.MissionPlanner;
 import org.tubeworks.model.text.NumberText;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /**
  * Runs side by side against the centralized optimum; one at a time, so that their times compare.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.tubeworks.simulation.Disturbance;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.ScenarioChoice;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** What the user chose of a run's random draws. The rest is the scenario's, or else the default. */
 public record Draws(Optional<Disturbance> disturbance, OptionalLong seed) {

@@ -19,10 +19,10 @@ import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.Summary;
 import org.tubeworks.solver.Extension;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.ScenarioPlants;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** A study, run with the settings at each point of a grid. Several threads may run it at once. */
 public final class Experiment {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.model.Study;
 import org.tubeworks.study.Studies;
-import org.tubeworks.study.Targets;
+import org.tubeworks.study.values.Targets;
 
 /**
  * Every combination of the values of some axes. Runs count from 1, and the last axis turns fastest.

@@ -11,16 +11,17 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.DesignReport;
 import org.tubeworks.model.Study;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.MissionRemarks;
+import org.tubeworks.review.infeasibility.Search;
 import org.tubeworks.review.internal.Errand;
-import org.tubeworks.review.internal.ReviewTable;
 import org.tubeworks.review.internal.UnusedSettings;
-import org.tubeworks.review.internal.infeasibility.MissionRemarks;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
-import org.tubeworks.study.Places;
-import org.tubeworks.study.Severity;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Places;
+import org.tubeworks.study.values.Severity;
 
 /**
  * A design review: what can be said about a study before any simulation.

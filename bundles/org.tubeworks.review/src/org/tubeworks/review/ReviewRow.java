@@ -1,8 +1,9 @@
 package org.tubeworks.review;
 
 import java.util.List;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Severity;
+import org.tubeworks.review.infeasibility.Remedy;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /**
  * One line of a review's table: findings that say the same of different places.

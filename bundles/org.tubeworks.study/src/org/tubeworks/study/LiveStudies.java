@@ -14,6 +14,7 @@ import org.tubeworks.simulation.files.RunFolder;
 import org.tubeworks.simulation.live.LiveOptions;
 import org.tubeworks.simulation.live.LiveRun;
 import org.tubeworks.simulation.live.LiveWatcher;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** From a study to a live run that starts where the plant is. */
 public final class LiveStudies {

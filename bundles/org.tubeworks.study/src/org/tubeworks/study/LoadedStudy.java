@@ -6,6 +6,7 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
+import org.tubeworks.study.values.Finding;
 
 /**
  * A valid study, ready to run.

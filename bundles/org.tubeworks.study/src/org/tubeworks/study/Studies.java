@@ -1,7 +1,6 @@
 package org.tubeworks.study;
 
 import static org.tubeworks.model.StudyPackage.Literals.ASSIGNMENT__VALUE;
-import static org.tubeworks.model.StudyPackage.Literals.SCENARIO__NAME;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,17 +17,19 @@ import org.tubeworks.model.io.Position;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.model.values.TypedValues;
 import org.tubeworks.study.internal.Inspection;
 import org.tubeworks.study.internal.Overrides;
 import org.tubeworks.study.internal.PlantMapping;
 import org.tubeworks.study.internal.Rules;
 import org.tubeworks.study.internal.SettingsMapping;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Severity;
 
 /** The way from a study file or model to a plant and its settings. */
 public final class Studies {
   /** The name of the override that chooses a scenario, as in {@code scenario=cold}. */
-  public static final String SCENARIO = "scenario";
+  public static final String SCENARIO = Overrides.SCENARIO;
 
   private static final int MOST_LINES = 25;
 
@@ -90,7 +91,7 @@ public final class Studies {
 
   /** The names of a study's scenarios, in order. */
   public static List<String> scenarios(Study study) {
-    return study.getScenarios().stream().map(s -> TypedValues.text(s, SCENARIO__NAME)).toList();
+    return Overrides.scenarios(study);
   }
 
   /** Applies overrides to the study itself. Their names are checked, their values are not. */

@@ -31,6 +31,7 @@ import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.ProfileText;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.values.TypedValues;
+import org.tubeworks.study.values.Targets;
 
 /**
  * What sets one study's runs apart from another's. Elements are matched by name and values by

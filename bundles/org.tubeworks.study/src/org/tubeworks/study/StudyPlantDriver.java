@@ -9,6 +9,7 @@ import org.tubeworks.control.PlantConnection;
 import org.tubeworks.control.PlantDriver;
 import org.tubeworks.control.PlantRequest;
 import org.tubeworks.simulation.LinearPlant;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Another study as the plant under control. Its limits, costs and controller play no part. */
 @Component(service = PlantDriver.class)

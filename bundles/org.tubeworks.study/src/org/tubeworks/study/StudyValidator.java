@@ -18,6 +18,8 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.StudyPackage;
 import org.tubeworks.study.internal.Rules;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /**
  * The rules of a study as EMF's validator. A diagnostic's data are the element, the feature if

@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.control.Plant;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Places;
+import org.tubeworks.study.values.Severity;
 
 /** The lowered plant against formulas, an integrator of its own, and hand-made equivalents. */
 class LoweringTest {

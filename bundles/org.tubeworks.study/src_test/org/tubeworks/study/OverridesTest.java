@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Targets;
 
 /** Targets, scenarios, and the changes that they make. */
 class OverridesTest {

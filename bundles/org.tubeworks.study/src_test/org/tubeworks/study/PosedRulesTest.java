@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /** The rules on outputs, transfers, delays, totals, prices and sensors. */
 class PosedRulesTest {

@@ -24,6 +24,9 @@ import org.tubeworks.model.ZonotopeSet;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.text.MatrixText;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Severity;
 
 class RulesTest {
   private static final String CLEAN =

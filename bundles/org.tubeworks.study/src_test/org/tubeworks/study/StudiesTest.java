@@ -30,6 +30,9 @@ import org.tubeworks.math.Matrix;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.model.io.Position;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Places;
+import org.tubeworks.study.values.Severity;
 
 class StudiesTest {
   private static final Path ROOT = Path.of(System.getProperty("tubeworks.root"));

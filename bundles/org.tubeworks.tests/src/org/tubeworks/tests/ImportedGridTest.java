@@ -13,13 +13,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.ExchangeException;
 import org.tubeworks.exchange.ImportTiming;
 import org.tubeworks.exchange.Influence;
 import org.tubeworks.exchange.PlantImport;
 import org.tubeworks.exchange.Variables;
 import org.tubeworks.exchange.WholeSystem;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.model.io.StudyFiles;
@@ -28,9 +28,9 @@ import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /**
  * The grid's matrices, as SciPy and NumPy wrote them, must run like the study that they came from.

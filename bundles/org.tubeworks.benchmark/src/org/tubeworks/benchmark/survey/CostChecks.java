@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.simulation.Disturbance;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** The default's cost beside that without room, and beside the centralized controller's. */
 final class CostChecks {

@@ -17,9 +17,9 @@ import org.tubeworks.model.io.StudyFormatException;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Extreme;
 import org.tubeworks.simulation.Guarantee;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** The runs of one study's variants, each made once, and the verdicts on them. */
 final class Examination {

@@ -11,8 +11,8 @@ import org.tubeworks.control.Remark;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Summary;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** What a horizon must not spoil. */
 final class HorizonChecks {

@@ -6,7 +6,7 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** What cannot matter changes nothing. */
 final class IndifferenceChecks {

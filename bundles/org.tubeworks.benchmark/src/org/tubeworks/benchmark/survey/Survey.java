@@ -16,7 +16,7 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.simulation.Disturbance;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Checks the default controller on generated studies, and prints each failure as it comes. */
 public final class Survey {

@@ -19,7 +19,7 @@ import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.experiments.Grid;
 import org.tubeworks.experiments.Tables;
 import org.tubeworks.files.WholeFiles;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -5,9 +5,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Remedy;
-import org.tubeworks.review.Search;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Remedy;
+import org.tubeworks.review.infeasibility.Search;
 
 /** Prints a diagnosis while it grows: the verdict at once, and each remedy as it is found. */
 final class DiagnosisPrinter implements Consumer<Diagnosis> {

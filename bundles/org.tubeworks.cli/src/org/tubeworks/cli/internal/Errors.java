@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.experiments.ExperimentException;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

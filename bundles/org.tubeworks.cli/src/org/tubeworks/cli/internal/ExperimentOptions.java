@@ -7,8 +7,8 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.experiments.Experiment;
 import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.experiments.Grid;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -8,18 +8,18 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tubeworks.control.Catalog;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.Mission;
 import org.tubeworks.exchange.ProfileImport;
 import org.tubeworks.exchange.ProfileTable;
 import org.tubeworks.exchange.ProfileTarget;
-import org.tubeworks.exchange.TimeOptions;
-import org.tubeworks.exchange.TimeOptions.Count;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Mission;
+import org.tubeworks.exchange.values.TimeOptions;
+import org.tubeworks.exchange.values.TimeOptions.Count;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Option;
 
 /** The part of {@code import} that fills a study's profiles from the columns of a table. */

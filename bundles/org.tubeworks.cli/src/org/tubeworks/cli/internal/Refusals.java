@@ -3,7 +3,7 @@ package org.tubeworks.cli.internal;
 import java.util.function.BooleanSupplier;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.review.Diagnosis;
+import org.tubeworks.review.infeasibility.Diagnosis;
 import org.tubeworks.study.LoadedStudy;
 
 /** Ends a command that a controller refused with the reason and the remedies. */

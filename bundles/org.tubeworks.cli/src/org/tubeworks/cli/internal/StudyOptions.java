@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.tubeworks.control.Catalog;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.ScenarioPlants;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

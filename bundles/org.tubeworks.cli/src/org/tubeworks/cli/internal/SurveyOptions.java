@@ -15,7 +15,7 @@ import org.tubeworks.benchmark.survey.Property;
 import org.tubeworks.benchmark.survey.Survey;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Option;
 
 /** The options of the benchmark's survey. */

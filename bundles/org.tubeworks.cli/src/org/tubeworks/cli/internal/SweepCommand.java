@@ -11,7 +11,7 @@ import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.experiments.Outcome;
 import org.tubeworks.experiments.Shard;
 import org.tubeworks.experiments.Sweep;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

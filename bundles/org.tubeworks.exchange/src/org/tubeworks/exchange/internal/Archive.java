@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** Unpacks a ZIP archive, as NumPy and spreadsheets write, within the limits of an import. */
 final class Archive {

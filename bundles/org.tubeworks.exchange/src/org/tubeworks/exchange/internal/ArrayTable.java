@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.ExchangeException;
 import org.tubeworks.exchange.internal.Variable.Numbers;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
 

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.TimeOptions.DateOrder;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.TimeOptions.DateOrder;
 import org.tubeworks.model.text.Words;
 
 /**

@@ -2,7 +2,7 @@ package org.tubeworks.exchange.internal;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tubeworks.exchange.CsvOptions.Decimal;
+import org.tubeworks.exchange.values.CsvOptions.Decimal;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.text.Words;

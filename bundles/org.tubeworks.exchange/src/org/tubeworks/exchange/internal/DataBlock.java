@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.internal.CsvCells.Row;
+import org.tubeworks.exchange.internal.CsvSplitter.Row;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
 
@@ -51,8 +51,8 @@ final class DataBlock implements Table {
   /** Finds the separator, the header, the data and the decimal mark. */
   static DataBlock ofCsv(Path file, String text, CsvOptions.Decimal decimal)
       throws ExchangeException {
-    char separator = CsvCells.separator(text, decimal);
-    return ofRows(file, CsvCells.split(file, text, separator), separator, decimal);
+    char separator = CsvSplitter.separator(text, decimal);
+    return ofRows(file, CsvSplitter.split(file, text, separator), separator, decimal);
   }
 
   static DataBlock ofRows(Path file, List<Row> rows, char separator, CsvOptions.Decimal decimal)

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tubeworks.exchange.TimeOptions.DateOrder;
+import org.tubeworks.exchange.values.TimeOptions.DateOrder;
 
 /**
  * A date as it is written, before the whole column has settled the order of its parts.

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.model.io.DecodedText;
 

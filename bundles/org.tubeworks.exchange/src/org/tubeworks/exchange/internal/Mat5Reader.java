@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.InflaterInputStream;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /**
  * The variables of a MATLAB file of version 5 to 7, by MathWorks' "MAT-File Format". Each is read

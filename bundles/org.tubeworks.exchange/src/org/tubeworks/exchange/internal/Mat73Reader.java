@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /**
  * The variables of a MATLAB file of version 7.3. It is an HDF5 file whose attributes give each

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** What MATLAB's arrays become as variables, in whichever version of file they were stored. */
 final class MatValues {

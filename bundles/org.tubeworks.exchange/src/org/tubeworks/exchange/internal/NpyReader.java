@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** One array in NumPy's .npy format, versions 1 to 3. Pickled objects are never loaded. */
 final class NpyReader {

@@ -5,8 +5,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.TimeOptions.Count;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.TimeOptions.Count;
 import org.tubeworks.model.text.Words;
 
 /** Puts the stamp of each row together from its cells: a date, and lengths of time that add up. */

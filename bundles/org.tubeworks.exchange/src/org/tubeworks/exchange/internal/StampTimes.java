@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.TimeOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.TimeOptions;
 import org.tubeworks.model.text.Words;
 
 /** The time that has passed at each row of a column of dates or clock times. */

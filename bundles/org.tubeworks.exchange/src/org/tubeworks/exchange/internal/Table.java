@@ -1,7 +1,7 @@
 package org.tubeworks.exchange.internal;
 
 import java.util.List;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** Columns of data under headings, from whichever kind of file. */
 public interface Table {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tubeworks.exchange.TimeOptions.Count;
-import org.tubeworks.exchange.TimeOptions.DateOrder;
+import org.tubeworks.exchange.values.TimeOptions.Count;
+import org.tubeworks.exchange.values.TimeOptions.DateOrder;
 import org.tubeworks.model.text.NumberText;
 
 /** What the heading of a column says about its times. */

@@ -1,7 +1,7 @@
 package org.tubeworks.exchange.internal;
 
 import java.nio.file.Path;
-import org.tubeworks.exchange.ExchangeException;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /** Counts what a file unpacks to, and how deeply it nests. */
 final class UnpackBudget {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tubeworks.exchange.CsvOptions.Decimal;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.internal.CsvCells.Row;
+import org.tubeworks.exchange.internal.CsvSplitter.Row;
+import org.tubeworks.exchange.values.CsvOptions.Decimal;
+import org.tubeworks.exchange.values.ExchangeException;
 
 /**
  * An EPW or TMY3 weather file. Both number the hours of a day from 1 to 24, and mark a missing
@@ -89,8 +89,8 @@ final class WeatherTable implements Table {
 
   private static Table epw(Path file, String text, int perHour, Decimal decimal)
       throws ExchangeException {
-    char separator = CsvCells.separator(text, decimal);
-    List<Row> rows = CsvCells.split(file, text, separator);
+    char separator = CsvSplitter.separator(text, decimal);
+    List<Row> rows = CsvSplitter.split(file, text, separator);
     for (int i = 0; i < rows.size(); i++) {
       List<String> cells = rows.get(i).cells();
       if (cells.size() <= EPW_TIMES.size()) {

@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.tubeworks.exchange.CsvOptions.Decimal;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.Role;
-import org.tubeworks.exchange.internal.CsvCells.Row;
+import org.tubeworks.exchange.internal.CsvSplitter.Row;
+import org.tubeworks.exchange.values.CsvOptions.Decimal;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Role;
 
 /** The visible sheets of an .xlsx workbook (ECMA-376), as rows of text. */
 final class Workbook {
@@ -142,7 +142,7 @@ final class Workbook {
             addCell(xml, rows.get(rows.size() - 1));
           }
         });
-    rows.removeIf(row -> CsvCells.trimmed(row.cells()).isEmpty());
+    rows.removeIf(row -> CsvSplitter.trimmed(row.cells()).isEmpty());
     return rows;
   }
 

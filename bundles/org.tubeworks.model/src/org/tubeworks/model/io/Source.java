@@ -2,7 +2,6 @@ package org.tubeworks.model.io;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.tubeworks.model.internal.SourceLayout;
 
 /** Where an element of the model stood in the text that it was read from. */
 public interface Source {

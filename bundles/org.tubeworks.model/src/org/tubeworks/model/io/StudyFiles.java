@@ -6,9 +6,6 @@ import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.model.Study;
-import org.tubeworks.model.internal.SourceLayout;
-import org.tubeworks.model.internal.StudyPrinter;
-import org.tubeworks.model.internal.StudyReader;
 
 /** Reads and writes studies. Reading checks the structure; the values are checked later. */
 public final class StudyFiles {

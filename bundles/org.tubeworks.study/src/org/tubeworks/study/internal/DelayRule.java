@@ -10,7 +10,7 @@ import org.tubeworks.control.posed.Tap;
 import org.tubeworks.model.DelayedSignal;
 import org.tubeworks.model.Transfer;
 import org.tubeworks.model.text.NumberText;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** A delay costs a hidden state per step, and a discrete study knows nothing between its steps. */
 final class DelayRule implements Rule {

@@ -14,7 +14,7 @@ import org.tubeworks.model.Signal;
 import org.tubeworks.model.State;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.Transfer;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** The states that delays and transfers add count towards the limit on states. */
 final class HiddenStateRule implements Rule {

@@ -36,8 +36,8 @@ import org.tubeworks.model.ZonotopeSet;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.model.values.SignalPaths;
 import org.tubeworks.model.values.TypedValues;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Severity;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /**
  * One pass over a study: the values that could be read from its text, and the findings so far. An

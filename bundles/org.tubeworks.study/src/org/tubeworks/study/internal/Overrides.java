@@ -5,6 +5,7 @@ import static org.tubeworks.model.StudyPackage.Literals.ASSIGNMENT__VALUE;
 import static org.tubeworks.model.StudyPackage.Literals.PARAMETER__NAME;
 import static org.tubeworks.model.StudyPackage.Literals.PARAMETER__PLUGIN;
 import static org.tubeworks.model.StudyPackage.Literals.PARAMETER__VALUE;
+import static org.tubeworks.model.StudyPackage.Literals.SCENARIO__NAME;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,14 +22,16 @@ import org.tubeworks.model.Study;
 import org.tubeworks.model.StudyFactory;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.InvalidStudyException;
-import org.tubeworks.study.Studies;
-import org.tubeworks.study.Targets;
-import org.tubeworks.study.Targets.Target;
+import org.tubeworks.model.values.TypedValues;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.InvalidStudyException;
+import org.tubeworks.study.values.Targets;
+import org.tubeworks.study.values.Targets.Target;
 
 /** The {@code --set} options of a command and its scenario, applied before the model is checked. */
 public final class Overrides {
+  public static final String SCENARIO = "scenario";
+
   /** One field that was set, by an option or else by an assignment of the scenario. */
   private record Applied(Target target, String option, Assignment assignment) {}
 
@@ -56,7 +59,7 @@ public final class Overrides {
             "--set " + text, "There is no value. Write ATTRIBUTE=VALUE, such as slowRatio=5.");
       }
       String[] parts = text.split("=", 2);
-      if (parts[0].strip().equals(Studies.SCENARIO)) {
+      if (parts[0].strip().equals(SCENARIO)) {
         overrides.choose(parts[1].strip());
       } else {
         settings.add(text);
@@ -107,8 +110,12 @@ public final class Overrides {
     return faults;
   }
 
+  public static List<String> scenarios(Study study) {
+    return study.getScenarios().stream().map(s -> TypedValues.text(s, SCENARIO__NAME)).toList();
+  }
+
   private void choose(String name) throws InvalidStudyException {
-    List<String> names = Studies.scenarios(study);
+    List<String> names = scenarios(study);
     if (!name.isEmpty() && !names.contains(name)) {
       throw refusal(
           "--scenario " + name,

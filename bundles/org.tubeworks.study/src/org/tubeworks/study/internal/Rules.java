@@ -3,8 +3,8 @@ package org.tubeworks.study.internal;
 import java.util.List;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.model.Study;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Severity;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /** The rules in their order: each may rely on the values that those before it let pass. */
 public final class Rules {

@@ -11,7 +11,7 @@ import org.tubeworks.model.Assignment;
 import org.tubeworks.model.Scenario;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
-import org.tubeworks.study.Finding;
+import org.tubeworks.study.values.Finding;
 
 /**
  * Each scenario must set attributes that exist, and should leave a valid study. If it does not,

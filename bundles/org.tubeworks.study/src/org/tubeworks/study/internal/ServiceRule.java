@@ -8,8 +8,8 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.model.ControllerSetup;
 import org.tubeworks.model.text.Words;
 import org.tubeworks.solver.Extension;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Places;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Places;
 
 /** The services that a study names must be installed, usable and able to work together. */
 final class ServiceRule implements Rule {

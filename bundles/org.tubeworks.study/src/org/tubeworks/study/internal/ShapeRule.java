@@ -6,7 +6,7 @@ import org.tubeworks.math.Matrix;
 import org.tubeworks.model.Coupling;
 import org.tubeworks.model.text.Words;
 import org.tubeworks.model.values.MatrixShape;
-import org.tubeworks.study.Places;
+import org.tubeworks.study.values.Places;
 
 /** Each matrix must fit the signals. */
 final class ShapeRule implements Rule {

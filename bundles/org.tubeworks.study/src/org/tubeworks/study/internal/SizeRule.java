@@ -7,7 +7,7 @@ import org.tubeworks.model.Output;
 import org.tubeworks.model.Signal;
 import org.tubeworks.model.State;
 import org.tubeworks.model.Total;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** The number of signals must stay within the stated limits. */
 final class SizeRule implements Rule {

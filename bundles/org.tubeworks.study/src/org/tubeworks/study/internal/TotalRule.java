@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tubeworks.model.Term;
 import org.tubeworks.model.Total;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** A total must have terms, and must not be among them, directly or through other totals. */
 final class TotalRule implements Rule {

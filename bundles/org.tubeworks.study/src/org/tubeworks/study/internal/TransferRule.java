@@ -4,7 +4,7 @@ import static org.tubeworks.model.StudyPackage.Literals.TRANSFER__DENOMINATOR;
 import static org.tubeworks.model.StudyPackage.Literals.TRANSFER__NUMERATOR;
 
 import org.tubeworks.model.Transfer;
-import org.tubeworks.study.StudyLimits;
+import org.tubeworks.study.values.StudyLimits;
 
 /** A transfer function must be proper, and of an order that its coefficients can carry. */
 final class TransferRule implements Rule {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.control.Catalog;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Diagnosis.Verdict;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Diagnosis.Verdict;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.solver.Solution;
 

@@ -9,11 +9,11 @@ import static org.tubeworks.tests.analysis.Refused.verified;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tubeworks.control.Catalog;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Diagnosis.Verdict;
 import org.tubeworks.review.Review;
 import org.tubeworks.review.ReviewRow;
-import org.tubeworks.study.Severity;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Diagnosis.Verdict;
+import org.tubeworks.study.values.Severity;
 
 /** Refusals that come of outputs, totals, moves, moving limits, sensors and the horizon. */
 class PosedDiagnosisTest {

@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.model.io.StudyFiles;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Remedy;
-import org.tubeworks.review.Search;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Remedy;
+import org.tubeworks.review.infeasibility.Search;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.study.LoadedStudy;
-import org.tubeworks.study.Targets;
+import org.tubeworks.study.values.Targets;
 
 /** Explains refusals, and holds each remedy to its word. */
 final class Refused {

@@ -16,8 +16,8 @@ import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.review.Review;
 import org.tubeworks.review.ReviewRow;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Severity;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Severity;
 
 /** Each finding of the design review, with its place and its remedy. */
 class ReviewTest {

@@ -13,9 +13,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.review.Diagnosis;
 import org.tubeworks.review.Review;
-import org.tubeworks.review.Search;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Search;
 import org.tubeworks.solver.Solution;
 import org.tubeworks.study.LoadedStudy;
 

@@ -10,9 +10,9 @@ import org.tubeworks.solver.Extension;
 import org.tubeworks.solver.Solution;
 import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** The builtin solver under another id, with its answers changed by their number, from 0. */
 record TamperedSolver(BiFunction<Integer, Solution, Solution> change, AtomicInteger calls)

@@ -11,9 +11,9 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 import org.tubeworks.tests.PlainServices;
 
 /** The studies in the examples folder, and the hard ones among the fixtures. */

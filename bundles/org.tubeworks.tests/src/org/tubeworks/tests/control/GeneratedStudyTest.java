@@ -13,9 +13,9 @@ import org.tubeworks.benchmark.survey.GeneratedStudy;
 import org.tubeworks.benchmark.survey.Trait;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.model.io.StudyFiles;
-import org.tubeworks.study.Finding;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.Finding;
 
 /** The survey's studies are seeded, valid, and of every kind. */
 class GeneratedStudyTest {

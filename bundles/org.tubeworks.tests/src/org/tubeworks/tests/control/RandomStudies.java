@@ -12,9 +12,9 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /**
  * Seeded studies as text: one to three subsystems of the {@link PlantKind}s, coupled weakly or

@@ -20,10 +20,10 @@ import org.tubeworks.model.Study;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.PlantChoices;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Builds FMUs from fixtures/bench.c, and runs studies against FMUs. */
 final class Bench {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** The example studies, with overrides. */
 final class Examples {

@@ -24,10 +24,10 @@ import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.Summary;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.PlantChoices;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** The default controller against other studies, and against the worst case of its own. */
 class MismatchTest {

@@ -31,7 +31,7 @@ import org.tubeworks.model.text.NumberText;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.solver.Extension;
 import org.tubeworks.study.Studies;
-import org.tubeworks.study.Targets;
+import org.tubeworks.study.values.Targets;
 
 /** An attribute, chosen or typed, with a field for its values: one axis of the grid. */
 final class AxisField {

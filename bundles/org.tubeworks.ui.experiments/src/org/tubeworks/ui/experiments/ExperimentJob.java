@@ -17,12 +17,12 @@ import org.tubeworks.experiments.ExperimentException;
 import org.tubeworks.experiments.Grid;
 import org.tubeworks.files.WholeFiles;
 import org.tubeworks.model.Study;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Search;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Search;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.ScenarioPlants;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Loads a study and works on an experiment with it, in the background. */
 final class ExperimentJob extends Job {

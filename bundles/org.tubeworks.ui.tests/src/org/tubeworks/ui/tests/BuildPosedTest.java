@@ -23,8 +23,8 @@ import org.tubeworks.model.Total;
 import org.tubeworks.model.io.Features;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.values.TypedValues;
-import org.tubeworks.study.Places;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.Places;
 import org.tubeworks.ui.editor.internal.edit.Names;
 import org.tubeworks.ui.editor.internal.widgets.CellGrid;
 

@@ -25,7 +25,7 @@ import org.tubeworks.simulation.Run;
 import org.tubeworks.ui.editor.internal.document.StudyDocument;
 import org.tubeworks.ui.exchange.internal.PlantWizard;
 import org.tubeworks.ui.exchange.internal.ProfilesWizard;
-import org.tubeworks.ui.results.ActiveStudy;
+import org.tubeworks.ui.results.runs.ActiveStudy;
 
 /** Imports a plant and profiles through the wizards' own widgets. */
 @ExtendWith(CleanWorkbench.class)

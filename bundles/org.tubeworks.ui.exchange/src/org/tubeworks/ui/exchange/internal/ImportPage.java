@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.TimeOptions.Count;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.TimeOptions.Count;
 
 /** A wizard page that checks its fields in the background whenever typing pauses. */
 abstract class ImportPage extends WizardPage {

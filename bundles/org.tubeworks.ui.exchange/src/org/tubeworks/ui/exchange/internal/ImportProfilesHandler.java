@@ -8,7 +8,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.tubeworks.ui.editor.internal.document.StudyDocument;
-import org.tubeworks.ui.results.ActiveStudy;
+import org.tubeworks.ui.results.runs.ActiveStudy;
 
 /** File > Import Profiles. */
 public final class ImportProfilesHandler extends AbstractHandler {

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.Role;
 import org.tubeworks.exchange.Variables;
 import org.tubeworks.exchange.WholeSystem;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.Role;
 import org.tubeworks.model.text.Words;
 
 /** Chooses the files, and which of their variables plays which role. */

@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.tubeworks.exchange.CsvOptions;
-import org.tubeworks.exchange.ExchangeException;
-import org.tubeworks.exchange.Mission;
 import org.tubeworks.exchange.ProfileImport;
 import org.tubeworks.exchange.ProfileTable;
 import org.tubeworks.exchange.ProfileTarget;
-import org.tubeworks.exchange.TimeOptions;
+import org.tubeworks.exchange.values.CsvOptions;
+import org.tubeworks.exchange.values.ExchangeException;
+import org.tubeworks.exchange.values.Mission;
+import org.tubeworks.exchange.values.TimeOptions;
 import org.tubeworks.model.Load;
 import org.tubeworks.model.Study;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.tubeworks.exchange.Mission;
-import org.tubeworks.exchange.TimeOptions;
-import org.tubeworks.exchange.TimeOptions.Count;
-import org.tubeworks.exchange.TimeOptions.DateOrder;
+import org.tubeworks.exchange.values.Mission;
+import org.tubeworks.exchange.values.TimeOptions;
+import org.tubeworks.exchange.values.TimeOptions.Count;
+import org.tubeworks.exchange.values.TimeOptions.DateOrder;
 
 /** How the times of a table are to be read: eight fields in a grid of four columns. */
 final class TimeFields {

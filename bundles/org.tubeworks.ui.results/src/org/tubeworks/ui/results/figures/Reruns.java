@@ -21,9 +21,9 @@ import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.Summary;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Repeats a run with one limit relaxed at a time, to learn what that limit costs. */
 public final class Reruns {

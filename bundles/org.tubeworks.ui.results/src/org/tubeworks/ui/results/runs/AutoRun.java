@@ -17,7 +17,6 @@ import org.eclipse.ui.handlers.RegistryToggleState;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.study.Studies;
-import org.tubeworks.ui.results.ActiveStudy;
 
 /** While it is on, runs a study again after each edit, in the scenario that is on show. */
 public final class AutoRun extends AbstractHandler {

@@ -24,10 +24,10 @@ import org.tubeworks.simulation.live.LiveOptions;
 import org.tubeworks.simulation.live.LiveRun;
 import org.tubeworks.simulation.live.LiveStep;
 import org.tubeworks.simulation.live.LiveWatcher;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LiveStudies;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Makes one run on the wall clock, which logs itself into the workspace as it goes. */
 final class LiveJob extends Job implements LiveWatcher {

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.values.TypedValues;
 import org.tubeworks.study.ScenarioPlants;
-import org.tubeworks.ui.results.ActiveStudy;
 
 /**
  * A study may come from anywhere, so the plants that its scenarios name start only once the user

@@ -13,7 +13,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.tubeworks.study.Studies;
-import org.tubeworks.ui.results.ActiveStudy;
 
 /** Run, Run With, Run Scenario and Run Live. */
 public final class RunHandler extends AbstractHandler {

@@ -13,13 +13,13 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.experiments.Draws;
-import org.tubeworks.review.Diagnosis;
-import org.tubeworks.review.Search;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Search;
 import org.tubeworks.simulation.Origin;
 import org.tubeworks.simulation.Simulation;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Checks, designs, simulates and saves one run in the background. */
 final class RunJob extends Job {

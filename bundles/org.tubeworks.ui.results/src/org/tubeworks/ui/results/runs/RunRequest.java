@@ -13,7 +13,6 @@ import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.PlantChoices;
 import org.tubeworks.study.ScenarioPlants;
 import org.tubeworks.study.Studies;
-import org.tubeworks.ui.results.ActiveStudy;
 
 /**
  * What to run.

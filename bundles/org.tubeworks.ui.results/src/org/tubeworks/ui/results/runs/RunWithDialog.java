@@ -20,7 +20,6 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.control.PlantDriver;
 import org.tubeworks.experiments.Draws;
 import org.tubeworks.simulation.Disturbance;
-import org.tubeworks.ui.results.ActiveStudy;
 
 /** Asks for the plant to control and how to draw the disturbances. */
 final class RunWithDialog extends Dialog {

@@ -14,7 +14,6 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.tubeworks.study.Studies;
-import org.tubeworks.ui.results.ActiveStudy;
 import org.tubeworks.ui.results.Icons;
 
 /** The items of Study > Run Scenario: each of the study's scenarios, and all together. */

@@ -14,7 +14,7 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.model.io.StudyFormatException;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
-import org.tubeworks.study.InvalidStudyException;
+import org.tubeworks.study.values.InvalidStudyException;
 import org.tubeworks.ui.results.figures.CostParts;
 import org.tubeworks.ui.results.figures.RelaxedLimit;
 import org.tubeworks.ui.results.figures.Reruns;

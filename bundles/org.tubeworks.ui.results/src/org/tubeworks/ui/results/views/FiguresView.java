@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
-import org.tubeworks.ui.results.ActiveStudy;
 import org.tubeworks.ui.results.Figures;
 import org.tubeworks.ui.results.figures.RelaxedLimit;
 import org.tubeworks.ui.results.figures.SignalFigures;
+import org.tubeworks.ui.results.runs.ActiveStudy;
 import org.tubeworks.ui.results.runs.RunEntry;
 import org.tubeworks.ui.results.runs.RunList;
 

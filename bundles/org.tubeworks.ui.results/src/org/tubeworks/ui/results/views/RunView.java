@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.tubeworks.simulation.Channel;
 import org.tubeworks.simulation.Run;
-import org.tubeworks.ui.results.ActiveStudy;
 import org.tubeworks.ui.results.ChartStyle;
 import org.tubeworks.ui.results.Icons;
 import org.tubeworks.ui.results.Palette;
 import org.tubeworks.ui.results.plots.Pen;
 import org.tubeworks.ui.results.plots.RunPens;
+import org.tubeworks.ui.results.runs.ActiveStudy;
 import org.tubeworks.ui.results.runs.RunEntry;
 import org.tubeworks.ui.results.runs.RunList;
 

@@ -3,7 +3,7 @@ package org.tubeworks.ui.editor.internal.document;
 import org.eclipse.core.resources.IMarker;
 import org.tubeworks.model.io.Position;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.study.Finding;
+import org.tubeworks.study.values.Finding;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 
 /**

@@ -12,9 +12,9 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.model.Signal;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /**
  * The scales that the controller would give the signals. They take the whole plant to find, so they

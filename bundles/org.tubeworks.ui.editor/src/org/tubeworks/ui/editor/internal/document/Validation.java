@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Display;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.study.Severity;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.Severity;
 
 /** Checks the document in the background whenever typing pauses. */
 public final class Validation {

@@ -22,8 +22,8 @@ import org.tubeworks.model.io.Features;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.values.SignalPaths;
 import org.tubeworks.model.values.TypedValues;
-import org.tubeworks.study.Targets;
-import org.tubeworks.study.Targets.Target;
+import org.tubeworks.study.values.Targets;
+import org.tubeworks.study.values.Targets.Target;
 
 /**
  * Keeps terms, transfers, links, scenarios and the loads that stand for shared ones in step with

@@ -11,7 +11,7 @@ import org.tubeworks.model.Signal;
 import org.tubeworks.model.StudyPackage.Literals;
 import org.tubeworks.model.text.TextException;
 import org.tubeworks.model.values.SignalPaths;
-import org.tubeworks.study.Places;
+import org.tubeworks.study.values.Places;
 import org.tubeworks.ui.editor.internal.edit.TypedFactor;
 import org.tubeworks.ui.editor.internal.widgets.Hint;
 

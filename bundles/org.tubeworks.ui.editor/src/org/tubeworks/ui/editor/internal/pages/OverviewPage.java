@@ -19,7 +19,7 @@ import org.tubeworks.model.StudyPackage.Literals;
 import org.tubeworks.model.Subsystem;
 import org.tubeworks.model.Total;
 import org.tubeworks.model.text.Words;
-import org.tubeworks.study.Places;
+import org.tubeworks.study.values.Places;
 import org.tubeworks.ui.editor.internal.diagram.Diagram;
 import org.tubeworks.ui.editor.internal.diagram.Strength;
 import org.tubeworks.ui.editor.internal.edit.Names;

@@ -11,13 +11,13 @@ import org.tubeworks.control.Catalog;
 import org.tubeworks.model.Study;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.review.Diagnosis;
 import org.tubeworks.review.Review;
 import org.tubeworks.review.ReviewRow;
-import org.tubeworks.review.Search;
-import org.tubeworks.study.Finding;
-import org.tubeworks.study.Places;
-import org.tubeworks.study.Severity;
+import org.tubeworks.review.infeasibility.Diagnosis;
+import org.tubeworks.review.infeasibility.Search;
+import org.tubeworks.study.values.Finding;
+import org.tubeworks.study.values.Places;
+import org.tubeworks.study.values.Severity;
 
 /** Reviews one version of a study in the background. */
 final class ReviewJob extends Job {

@@ -20,7 +20,7 @@ import org.tubeworks.model.StudyPackage.Literals;
 import org.tubeworks.model.Subsystem;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.values.SignalPaths;
-import org.tubeworks.study.Targets;
+import org.tubeworks.study.values.Targets;
 import org.tubeworks.ui.editor.internal.document.StudyDocument;
 
 class MentionsTest {
