@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -31,10 +34,11 @@ import org.tubeworks.solver.SolverSession;
  *
  * @param catalog the services
  * @param repeats how many measurements a median is taken over
+ * @param threads how many a measured run may use
  * @param report where figures go
  * @param cancelled stops the work
  */
-record Bench(Catalog catalog, int repeats, Report report, BooleanSupplier cancelled) {
+record Bench(Catalog catalog, int repeats, int threads, Report report, BooleanSupplier cancelled) {
   /** HiGHS's own default, where the bundle sets a tighter one for the controller's sake. */
   private static final String HIGHS_TOLERANCE = "1e-7";
 
@@ -58,9 +62,15 @@ record Bench(Catalog catalog, int repeats, Report report, BooleanSupplier cancel
 
   /** The receding-horizon MPC that the hierarchy is measured against. */
   ControlTask rival(Plant plant, Settings settings) throws ControlException {
-    return task(
-        plant,
-        settings.withController("centralized").withSolver("builtin").withHorizon(RIVAL_HORIZON));
+    return task(plant, rival(settings));
+  }
+
+  static Settings rival(Settings settings) {
+    return settings.withController("centralized").withSolver("builtin").withHorizon(RIVAL_HORIZON);
+  }
+
+  static Settings quadratic(Settings settings) {
+    return settings.withCost("quadratic").withSolver("builtin");
   }
 
   static Run run(ControlTask task) throws ControlException {
@@ -86,17 +96,36 @@ record Bench(Catalog catalog, int repeats, Report report, BooleanSupplier cancel
   }
 
   Measurement measure(ControlTask task) throws ControlException {
-    return Measurement.of(runs(task, repeats, REPEAT_SECONDS));
+    return Measurement.median(runs(task, repeats, REPEAT_SECONDS));
   }
 
-  private static List<Run> runs(ControlTask task, int most, double seconds)
+  /** Work that a run forks, as parallel streams do, stays in the pool that the run is in. */
+  private List<Measurement> runs(ControlTask task, int most, double seconds)
       throws ControlException {
-    List<Run> runs = new ArrayList<>();
-    long begun = System.nanoTime();
-    while (runs.size() < most && (runs.isEmpty() || (System.nanoTime() - begun) / 1e9 < seconds)) {
-      runs.add(run(task));
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      List<Measurement> runs = new ArrayList<>();
+      long begun = System.nanoTime();
+      while (runs.size() < most
+          && (runs.isEmpty() || (System.nanoTime() - begun) / 1e9 < seconds)) {
+        FutureTask<Measurement> run = new FutureTask<>(() -> Measurement.ofOneRun(task));
+        pool.execute(run);
+        runs.add(run.get());
+      }
+      return runs;
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof ControlException refusal) {
+        throw refusal;
+      }
+      throw failure.getCause() instanceof RuntimeException fault
+          ? fault
+          : new IllegalStateException(failure.getCause());
+    } finally {
+      pool.shutdown();
     }
-    return runs;
   }
 
   /** A solver at its defaults; empty, with a line in the report, when it is not to be had. */

@@ -2,10 +2,6 @@ package org.tubeworks.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
@@ -56,14 +52,12 @@ final class GrowthBenchmark {
       heaps.add(Bench.peakHeap());
       rival.add(measure(bench.rival(plant, settings), warm));
     }
-    header("hierarchical", sizes);
-    levels(own);
+    GrowthTable table = new GrowthTable(report, sizes);
+    table.hierarchy(own);
     report.row(
         "peak heap, of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB",
         heaps.toArray(String[]::new));
-    header("centralized, horizon " + Bench.RIVAL_HORIZON, sizes);
-    growth("whole run", rival, Measurement::total);
-    outcome(rival);
+    table.rival(rival);
   }
 
   private void inSteps(int steps) throws ControlException {
@@ -73,50 +67,10 @@ final class GrowthBenchmark {
     for (int length : lengths) {
       own.add(bench.measureWarm(bench.task(Bench.disturbed(chain.plant(2, length)), settings)));
     }
-    header("hierarchical", lengths);
-    levels(own);
+    new GrowthTable(report, lengths).hierarchy(own);
   }
 
   private Measurement measure(ControlTask task, boolean warm) throws ControlException {
     return warm ? bench.measure(task) : bench.measureWarm(task);
-  }
-
-  private void header(String label, List<Integer> sizes) {
-    report.row(
-        label,
-        Stream.concat(sizes.stream().map(String::valueOf), Stream.of("times"))
-            .toArray(String[]::new));
-  }
-
-  private void levels(List<Measurement> runs) {
-    growth("whole run", runs, Measurement::total);
-    growth("  design and first step", runs, Measurement::start);
-    growth("  planner", runs, Measurement::upper);
-    growth("  fast controllers", runs, Measurement::lower);
-    outcome(runs);
-  }
-
-  private void outcome(List<Measurement> runs) {
-    growth("slowest step after the first", runs, Measurement::slowestStep);
-    cells("cost", runs, Measurement::cost);
-    cells("worst violation, in units of scale", runs, Measurement::violation);
-  }
-
-  private void cells(String label, List<Measurement> runs, Function<Measurement, String> cell) {
-    report.row(label, runs.stream().map(cell).toArray(String[]::new));
-  }
-
-  private void growth(String label, List<Measurement> runs, ToDoubleFunction<Measurement> part) {
-    double[] seconds = runs.stream().mapToDouble(part).toArray();
-    List<String> factors =
-        IntStream.range(1, seconds.length)
-            .mapToObj(k -> Report.number(seconds[k] / seconds[k - 1]))
-            .toList();
-    report.row(
-        label,
-        Stream.concat(
-                runs.stream().mapToDouble(part).mapToObj(Report::time),
-                Stream.of(String.join(", ", factors)))
-            .toArray(String[]::new));
   }
 }

@@ -1,11 +1,13 @@
 package org.tubeworks.benchmark;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.tubeworks.control.ControlException;
-import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
+import org.tubeworks.simulation.Summary;
 
 /** The whole closed loop beside a receding-horizon MPC, with what each costs and breaks. */
 final class LoopBenchmark {
@@ -17,52 +19,71 @@ final class LoopBenchmark {
     report = bench.report();
   }
 
-  void run(Plant plant, Settings settings) throws ControlException {
+  void everyCase(Plant plant, Settings settings) throws ControlException {
     Plant disturbed = Bench.disturbed(plant);
-    Settings quadratic = settings.withCost("quadratic").withSolver("builtin");
+    Settings quadratic = Bench.quadratic(settings);
     if (!plant.isDisturbed() && disturbed.isDisturbed()) {
       compare(plant, quadratic);
     }
     Measurement hierarchy = compare(disturbed, quadratic);
     compare(disturbed, settings.withCost("absolute"));
-    new RealTimeBenchmark(bench).run(disturbed, quadratic, hierarchy.slowestStep());
+    new RealTimeBenchmark(bench).hurried(disturbed, quadratic, hierarchy);
+  }
+
+  /** Each plant disturbed and with the quadratic cost, and the growth from one to the next. */
+  void mainCase(List<Plant> plants, Settings settings) throws ControlException {
+    List<Measurement> own = new ArrayList<>();
+    for (Plant plant : plants) {
+      own.add(compare(Bench.disturbed(plant), Bench.quadratic(settings)));
+    }
+    if (plants.size() > 1) {
+      report.heading("Growth in subsystems");
+      new GrowthTable(report, plants.stream().map(plant -> plant.subsystems().size()).toList())
+          .hierarchy(own);
+    }
+  }
+
+  static String title(Plant plant, Settings settings) {
+    return plant.name()
+        + ", "
+        + plant.steps()
+        + " steps, "
+        + (plant.isDisturbed() ? "disturbed, " : "undisturbed, ")
+        + settings.cost()
+        + " cost";
+  }
+
+  static void outcomes(Report report, Summary own, Summary rival) {
+    report.row(
+        "cost",
+        Report.cost(own),
+        Report.cost(rival),
+        String.format(Locale.ROOT, "%.4f", rival.cost() / own.cost()));
+    report.row(
+        "worst violation, in units of scale", Report.violation(own), Report.violation(rival));
+    report.row("fallbacks", "" + own.fallbacks(), "" + rival.fallbacks());
   }
 
   /** Returns the hierarchy's figures. */
   private Measurement compare(Plant plant, Settings settings) throws ControlException {
-    report.heading(
-        "Closed loop: "
-            + plant.name()
-            + ", "
-            + plant.steps()
-            + " steps, "
-            + (plant.isDisturbed() ? "disturbed, " : "undisturbed, ")
-            + settings.cost()
-            + " cost");
-    ControlTask task = bench.task(plant, settings);
-    Measurement own = bench.measureWarm(task);
+    report.heading("Closed loop: " + title(plant, settings));
+    Measurement own = bench.measureWarm(bench.task(plant, settings));
     Measurement rival = bench.measureWarm(bench.rival(plant, settings));
     report.row("", "hierarchical", "horizon " + Bench.RIVAL_HORIZON, "its multiple");
     times("whole run", own, rival, Measurement::total);
+    times("  processor time", own, rival, Measurement::processor);
     times("  design and first step", own, rival, Measurement::start);
     times("  later steps", own, rival, run -> run.upper() + run.lower());
     report.row("    planner", Report.time(own.upper()));
     report.row("    fast controllers", Report.time(own.lower()));
+    times("  outside the control law", own, rival, Measurement::outside);
     times("slowest step after the first", own, rival, Measurement::slowestStep);
-    report.row(
-        "cost",
-        own.cost(),
-        rival.cost(),
-        String.format(Locale.ROOT, "%.4f", rival.outcome().cost() / own.outcome().cost()));
-    report.row("worst violation, in units of scale", own.violation(), rival.violation());
-    report.row("fallbacks", "" + own.outcome().fallbacks(), "" + rival.outcome().fallbacks());
+    outcomes(report, own.outcome(), rival.outcome());
     return own;
   }
 
   private void times(
       String label, Measurement own, Measurement rival, ToDoubleFunction<Measurement> part) {
-    double ours = part.applyAsDouble(own);
-    double theirs = part.applyAsDouble(rival);
-    report.row(label, Report.time(ours), Report.time(theirs), Report.number(theirs / ours));
+    report.times(label, part.applyAsDouble(own), part.applyAsDouble(rival));
   }
 }

@@ -3,6 +3,7 @@ package org.tubeworks.benchmark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import org.tubeworks.benchmark.survey.Percentile;
 import org.tubeworks.control.ControlException;
@@ -10,30 +11,59 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
 import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.Summary;
 
-/** How long a step takes while the planner works on its own thread. */
+/** The pace of live control: how long a step takes, and what it costs beside a simulated run. */
 final class RealTimeBenchmark {
-  /** A slow interval lasts this many of the planner's slowest solves. */
+  /** The time that is left for a plan, in those of the slowest step. */
   private static final double HEADROOM = 3;
 
+  /** A mission with time to spare is cut to pause for about this long. */
+  private static final double SPARE_SECONDS = 10;
+
   private final Bench bench;
+  private final Report report;
 
   RealTimeBenchmark(Bench bench) {
     this.bench = bench;
+    report = bench.report();
   }
 
-  /** Steps are spaced out on the wall clock, so that the plans can be on time. */
-  void run(Plant plant, Settings settings, double slowestPlan) throws ControlException {
-    double pause = HEADROOM * slowestPlan / settings.slowRatio();
-    Report report = bench.report();
+  /** A plan needs a good part of a slow interval. */
+  void hurried(Plant plant, Settings settings, Measurement simulated) throws ControlException {
+    double pause = HEADROOM * simulated.slowestStep() / settings.slowRatio();
     report.heading("Planner on its own thread: " + Report.time(pause) + " between steps");
-    ControlTask task = bench.task(plant, settings).withPace(ControlTask.Pace.REAL_TIME);
+    ControlTask task = bench.task(plant, settings);
     List<Run> runs = new ArrayList<>();
     // The first run warms up the code that only this pace uses.
     for (int k = 0; k <= bench.repeats(); k++) {
-      runs.add(Bench.run(task, step -> LockSupport.parkNanos((long) (pause * 1e9))));
+      runs.add(paced(task, pause));
     }
-    runs.remove(0);
+    print(runs.subList(1, runs.size()), simulated.outcome());
+  }
+
+  /** Any plan fits between two steps. */
+  void withTimeToSpare(Plant stated, Settings given) throws ControlException {
+    Plant plant = Bench.disturbed(stated);
+    Settings settings = Bench.quadratic(given);
+    double pause = HEADROOM * bench.measureWarm(bench.task(plant, settings)).slowestStep();
+    Plant cut = plant.withSteps((int) Math.min(plant.steps(), Math.ceil(SPARE_SECONDS / pause)));
+    report.heading(
+        "Live with "
+            + Report.time(pause)
+            + " between steps: "
+            + LoopBenchmark.title(cut, settings));
+    ControlTask task = bench.task(cut, settings);
+    print(List.of(paced(task, pause)), Bench.run(task).summary());
+  }
+
+  private static Run paced(ControlTask task, double pause) throws ControlException {
+    return Bench.run(
+        task.withPace(ControlTask.Pace.REAL_TIME),
+        step -> LockSupport.parkNanos((long) (pause * 1e9)));
+  }
+
+  private void print(List<Run> runs, Summary simulated) {
     double[] seconds =
         runs.stream()
             .flatMapToDouble(
@@ -48,12 +78,15 @@ final class RealTimeBenchmark {
           Report.time(Percentile.of(seconds, 0.999)),
           Report.time(Percentile.of(seconds, 1)));
     }
-    Measurement worst =
+    Summary worst =
         runs.stream()
-            .map(run -> Measurement.of(List.of(run)))
-            .max(Comparator.comparingDouble(run -> run.outcome().worstViolation()))
+            .map(Run::summary)
+            .max(Comparator.comparingDouble(Summary::worstViolation).thenComparing(Summary::cost))
             .orElseThrow();
-    report.line("cost, worst violation", worst.cost() + ", " + worst.violation());
+    report.line("cost, worst violation", Report.cost(worst) + ", " + Report.violation(worst));
+    report.line(
+        "cost over that of a simulated run",
+        String.format(Locale.ROOT, "%.4f", worst.cost() / simulated.cost()));
     report.line(
         "late plans and other fallbacks",
         "" + runs.stream().mapToInt(run -> run.summary().fallbacks()).sum());

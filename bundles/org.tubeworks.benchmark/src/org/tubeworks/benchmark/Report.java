@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tubeworks.benchmark.survey.Percentile;
+import org.tubeworks.simulation.Summary;
 
 /** Prints figures as they are measured, one to a line. */
 final class Report {
@@ -35,6 +36,17 @@ final class Report {
         : "none";
   }
 
+  static String cost(Summary outcome) {
+    return String.format(Locale.ROOT, "%.6g", outcome.cost());
+  }
+
+  /** In units of scale. */
+  static String violation(Summary outcome) {
+    return outcome.limitsKept()
+        ? "0"
+        : String.format(Locale.ROOT, "%.2g", outcome.worstViolation());
+  }
+
   void heading(String title) {
     lines.accept("");
     lines.accept(title);
@@ -52,6 +64,11 @@ final class Report {
             .map(cell -> String.format(Locale.ROOT, "%-13s", cell))
             .collect(Collectors.joining(" "))
             .stripTrailing());
+  }
+
+  /** The hierarchy's time, a rival's, and the rival's multiple. */
+  void times(String label, double own, double rival) {
+    row(label, time(own), time(rival), number(rival / own));
   }
 
   void seconds(String label, double seconds) {
