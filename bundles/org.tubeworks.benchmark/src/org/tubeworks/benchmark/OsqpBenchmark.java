@@ -34,17 +34,36 @@ final class OsqpBenchmark {
   }
 
   void run(Plant stated, Settings given) throws ControlException, IOException {
+    requirePackages();
     Path script = Files.createTempFile("tubeworks-benchmark", ".py");
     try (InputStream text = OsqpBenchmark.class.getResourceAsStream("osqp_server.py")) {
       Files.write(script, text.readAllBytes());
       compare(Bench.disturbed(stated), Bench.quadratic(given), new Sessions(script));
     } catch (UncheckedIOException failure) {
-      throw new IOException(
-          python + " could not run OSQP. Name a Python 3 that has the packages osqp 1 and scipy.",
-          failure);
+      throw unusable(failure.getCause());
     } finally {
       Files.delete(script);
     }
+  }
+
+  private void requirePackages() throws IOException {
+    ProcessBuilder probe = new ProcessBuilder(python.toString(), "-c", "import osqp, scipy");
+    probe.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    int exitCode;
+    try {
+      exitCode = probe.start().onExit().join().exitValue();
+    } catch (IOException failure) {
+      throw unusable(failure);
+    }
+    if (exitCode != 0) {
+      throw unusable(null);
+    }
+  }
+
+  private IOException unusable(IOException cause) {
+    return new IOException(
+        python + " could not run OSQP. Name a Python 3 that has the packages osqp 1 and scipy.",
+        cause);
   }
 
   private void compare(Plant plant, Settings settings, Sessions osqp) throws ControlException {

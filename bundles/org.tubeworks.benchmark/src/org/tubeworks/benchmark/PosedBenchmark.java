@@ -5,9 +5,9 @@ import java.util.List;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.model.io.StudyFiles;
 import org.tubeworks.model.io.StudyFormatException;
-import org.tubeworks.study.InvalidStudyException;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.study.values.InvalidStudyException;
 
 /** Plants as a process engineer poses them: transfers, dead times and noisy outputs. */
 final class PosedBenchmark {

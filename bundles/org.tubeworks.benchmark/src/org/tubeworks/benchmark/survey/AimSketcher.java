@@ -39,7 +39,7 @@ final class AimSketcher {
   }
 
   private void reference(Quantity signal) {
-    double size = sketch.chance(0.3) ? 2 : 0.9;
+    double size = sketch.chance(sketch.usually(0.3, 0.9)) ? 2 : 0.9;
     double first = sketch.between(-size, size);
     StudyTag tag = signal.tag();
     tag.set(

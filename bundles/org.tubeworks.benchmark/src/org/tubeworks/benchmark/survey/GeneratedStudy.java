@@ -24,8 +24,8 @@ public final class GeneratedStudy {
     if (sketch.draw(Trait.SLOW_RATIO, 0.4)) {
       controller.set("slowRatio", sketch.oneOf(List.of(1, 2, 3, 4, 5, 8, 10)));
     }
-    if (sketch.draw(Trait.HORIZON, 0.5)) {
-      boolean tooShort = sketch.draw(Trait.SHORT_HORIZON, 0.3);
+    if (sketch.draw(Trait.HORIZON, sketch.usually(0.5, 0.7))) {
+      boolean tooShort = sketch.draw(Trait.SHORT_HORIZON, sketch.usually(0.3, 0.8));
       controller.set(
           "horizon", tooShort ? sketch.whole(1, sketch.longestDelay + 3) : sketch.whole(12, 25));
     }

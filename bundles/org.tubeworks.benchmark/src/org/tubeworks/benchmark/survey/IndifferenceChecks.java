@@ -64,14 +64,15 @@ final class IndifferenceChecks {
     requireSameCost(Property.UNREACHED, overrides);
   }
 
-  /** Adds a poor sensor to a study that runs; takes each noisy one from a study that does not. */
+  /** Adds a poor sensor to a study that runs; takes noisy ones from a study that is refused. */
   void sensor() throws InvalidStudyException, ControlException {
     Trial stated = exam.run(Variant.STATED);
+    Variant blind = Variant.STATED;
     for (Quantity signal : sketch.quantities) {
       if (stated.ran() && !signal.isMeasured()) {
         List<String> added =
             List.of(
-                signal.override("measured", "true"), signal.override("noise", signal.unit() / 5));
+                signal.override("measured", "true"), signal.override("noise", signal.unit() / 2));
         Trial trial = exam.run(Variant.STATED.with("reading-" + signal.name(), added));
         if (exam.requireStart(Property.SENSOR, trial)) {
           exam.judge(Property.SENSOR, true, trial, "runs");
@@ -79,11 +80,19 @@ final class IndifferenceChecks {
       } else if (!stated.refusal().isEmpty() && signal.tag().has("noise")) {
         List<String> taken =
             List.of(signal.override("measured", "false"), signal.override("noise", ""));
-        Trial trial = exam.run(Variant.STATED.with("blind-" + signal.name(), taken));
-        String outcome = trial.ran() ? "but runs" : "and also";
-        exam.judge(Property.SENSOR, !trial.ran(), trial, "refused, " + outcome + " without it");
+        requireRefusal(Variant.STATED.with("no-" + signal.name(), taken));
+        blind = blind.with("no-" + signal.name(), taken);
       }
     }
+    if (!blind.equals(Variant.STATED)) {
+      requireRefusal(blind);
+    }
+  }
+
+  private void requireRefusal(Variant fewerSensors) throws InvalidStudyException, ControlException {
+    Trial trial = exam.run(fewerSensors);
+    String outcome = trial.ran() ? "but runs" : "and also";
+    exam.judge(Property.SENSOR, !trial.ran(), trial, "refused, " + outcome + " with fewer sensors");
   }
 
   private boolean isNeverNear(Quantity signal, String lower, String upper)

@@ -80,18 +80,22 @@ final class PlantSketcher {
     Matrix b = Matrix.of(size, inputs.size(), (i, j) -> j == 0 ? rates[i][size] : second);
     part.set("a", own(Matrix.of(size, size, (i, j) -> rates[i][j]), states));
     part.set("b", effect(b, states, inputs));
-    sketch.delay(inputs.get(0).tag(), 0.3, 5);
+    sketch.delay(inputs.get(0).tag(), sketch.usually(0.3, 0.8), 5);
     Quantity main = states.get(0);
     boolean atRest = sketch.has(Trait.EXACT) && sketch.draw(Trait.START_ON_LIMIT, 0.5);
     aims.controlled(main, atRest);
     states.stream().skip(1).forEach(aims::secondary);
     inputs.forEach(aims::input);
-    if (!atRest && sketch.chance(0.6)) {
+    if (atRest) {
+      inputs.get(0).tag().set(rates[size - 1][size] > 0 ? "min" : "max", inputs.get(0).rest());
+    } else if (sketch.chance(0.6)) {
       main.tag().set("initial", main.at(sketch.between(-0.4, 0.4)));
     }
     for (Quantity state : states) {
       if (!sketch.has(Trait.EXACT) && sketch.chance(0.8)) {
-        state.tag().set("disturbance", state.unit() * sketch.between(0.002, 0.02));
+        state
+            .tag()
+            .set("disturbance", state.unit() * sketch.usually(1, 3) * sketch.between(0.002, 0.02));
       }
     }
     sensors(part, states);
@@ -103,7 +107,7 @@ final class PlantSketcher {
   }
 
   private void sensors(StudyTag part, List<Quantity> states) {
-    boolean estimated = sketch.chance(0.45);
+    boolean estimated = sketch.chance(sketch.has(Trait.EXACT) ? 0.8 : 0.45);
     boolean throughOutput = estimated && sketch.draw(Trait.MEASURED_OUTPUT, 0.35);
     if (throughOutput || sketch.chance(0.2)) {
       Quantity output = sketch.signal(part, "output", "y");
@@ -132,7 +136,9 @@ final class PlantSketcher {
 
   private void noise(StudyTag tag, Quantity signal) {
     if (sketch.draw(Trait.NOISE, 0.85)) {
-      tag.set("noise", signal.unit() * sketch.between(0.002, 0.03));
+      tag.set(
+          "noise",
+          signal.unit() * (sketch.has(Trait.EXACT) ? 15 : 1) * sketch.between(0.002, 0.03));
     }
   }
 

@@ -25,13 +25,22 @@ final class Sketch {
   private final SplittableRandom random;
 
   Sketch(long seed) {
-    random = new SplittableRandom(seed).split();
+    SplittableRandom parent = new SplittableRandom(seed);
+    random = parent.split();
+    if (parent.nextDouble() < 0.2) {
+      traits.add(Trait.ROUGH);
+    }
     steps = chance(0.8) ? whole(30, 60) : whole(61, 100);
     sampleTime = oneOf(List.of(1.0, 1.0, 0.25, 60.0));
     draw(Trait.CONTINUOUS, 0.3);
     draw(Trait.ODD_UNITS, 0.4);
-    draw(Trait.EXACT, 0.1);
+    draw(Trait.EXACT, usually(0.1, 0.25));
     draw(Trait.ABSOLUTE_COST, 0.12);
+  }
+
+  /** The second value in a rough study. */
+  double usually(double usual, double rough) {
+    return has(Trait.ROUGH) ? rough : usual;
   }
 
   boolean chance(double probability) {

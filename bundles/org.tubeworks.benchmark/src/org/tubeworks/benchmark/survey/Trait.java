@@ -12,6 +12,8 @@ public enum Trait {
   OSCILLATING,
   DELAY,
   EXACT,
+  /** Larger disturbances, more delays, references beyond the limits and short horizons. */
+  ROUGH,
   NOISE,
   UNMEASURED_STATE,
   MEASURED_OUTPUT,
