@@ -123,7 +123,10 @@ public enum Capability {
     return new ControlException(
         ControlException.Kind.BAD_INPUT,
         place,
-        part + " cannot honour " + phrase + ".",
+        part
+            + " cannot honour "
+            + (place.attribute().equals("disturbance") ? "a disturbance on an output" : phrase)
+            + ".",
         "Remove it, or " + alternative + ".");
   }
 }

@@ -35,6 +35,16 @@ public record PlantLoad(
     return !held && forecast.isEmpty() && uncertainty == 0;
   }
 
+  /**
+   * Whether it is the {@link Signal#disturbance} of the output whose name it bears. Such a load is
+   * hidden, is not measured, has a center of zero, and is added to that output alone.
+   *
+   * @since 1.2
+   */
+  public boolean isOutputDisturbance() {
+    return signal.isHidden() && uncertainty > 0;
+  }
+
   /** The middle of the values that the guarantee covers: the forecast, or a held load's offset. */
   public Profile center() {
     return held ? Profile.constant(signal.offset()) : forecast.orElse(profile);
@@ -44,7 +54,8 @@ public record PlantLoad(
   public Place place(String attribute) {
     String name = signal.name();
     int dot = name.indexOf('.');
-    return new Place(name.substring(0, Math.max(0, dot)), name.substring(dot + 1), attribute);
+    String stated = isOutputDisturbance() ? "disturbance" : attribute;
+    return new Place(name.substring(0, Math.max(0, dot)), name.substring(dot + 1), stated);
   }
 
   static List<PlantLoad> of(List<Subsystem> subsystems) {
@@ -76,7 +87,7 @@ public record PlantLoad(
           }
         }
         String name = load.signal.name();
-        if (name.startsWith(prefix)) {
+        if (name.startsWith(prefix) && !load.isOutputDisturbance()) {
           own.add(new Load(name.substring(prefix.length()), load.profile, effect));
         } else if (Vectors.maxAbs(effect) != 0) {
           own.add(new Load(name, load.profile, effect));

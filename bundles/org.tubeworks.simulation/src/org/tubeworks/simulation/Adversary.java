@@ -6,7 +6,7 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantPort;
 import org.tubeworks.control.PlantRequest;
 import org.tubeworks.control.Terms;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 
 /**
  * Chooses every unknown at the bound that follows a threat: per state, what one unit added to it
@@ -22,7 +22,7 @@ final class Adversary {
     this.plant = plant;
     lookAhead = new LookAhead(plant);
     double[] input = plant.inputs().stream().mapToDouble(signal -> signal.initial()).toArray();
-    threat = lookAhead.threat(Estimator.exact(plant, 0, plant.initialState()), input);
+    threat = lookAhead.threat(Knowledge.exact(plant, 0, plant.initialState()), input);
   }
 
   /** Takes the law's own threat if it knows one. */

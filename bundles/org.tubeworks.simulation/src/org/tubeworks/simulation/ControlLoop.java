@@ -1,5 +1,6 @@
 package org.tubeworks.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tubeworks.control.Assurance;
@@ -8,8 +9,10 @@ import org.tubeworks.control.ControlLaw;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.PlannerFaults;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Profile;
+import org.tubeworks.control.Remark;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Estimator;
 import org.tubeworks.control.estimation.Filter;
@@ -25,6 +28,8 @@ public final class ControlLoop implements AutoCloseable {
   private final Monitor monitor;
   private final Lapses lapses = new Lapses();
   private Estimator estimator;
+  private final List<Remark> notes = new ArrayList<>();
+  private PlannerFaults earlierFaults = PlannerFaults.NONE;
   private ControlTask task;
   private ControlLaw law;
   private Filter successorFilter;
@@ -42,7 +47,8 @@ public final class ControlLoop implements AutoCloseable {
     this.task = task;
     law = task.controller().design(task);
     estimator = new Estimator(filterOrClose(law, task));
-    monitor = new Monitor(task.plant(), estimator.sensors());
+    monitor = new Monitor(task.plant());
+    notes.addAll(law.notes());
   }
 
   private static Filter filterOrClose(ControlLaw law, ControlTask task) throws ControlException {
@@ -69,6 +75,8 @@ public final class ControlLoop implements AutoCloseable {
       successorFilter = filter;
     }
     law.close();
+    earlierFaults = earlierFaults.plus(law.plannerFaults());
+    successor.notes().stream().filter(note -> !notes.contains(note)).forEach(notes::add);
     law = successor;
     task = next;
   }
@@ -121,7 +129,9 @@ public final class ControlLoop implements AutoCloseable {
       successorFilter = null;
     }
     outlook = estimator.observe(step, readings);
-    monitor.observe(outlook, readings, truth).ifPresent(cause -> lapses.add(step, cause));
+    monitor
+        .observe(estimator, outlook, readings, truth, task.plant().steps())
+        .ifPresent(cause -> lapses.add(step, cause));
     if (step < settledFrom) {
       lapses.add(step, "the estimator had changed, and the old one's error had not died away");
     }
@@ -134,7 +144,7 @@ public final class ControlLoop implements AutoCloseable {
     asked = decision.input().clone();
     assurance = law.assurance();
     if (assurance.isPresent()) {
-      lapses.add(step, assurance.get(), task.plant().steps());
+      lapses.add(step, assurance.get(), law::whyNotAssured, task.plant().steps());
     }
     return decision;
   }
@@ -146,16 +156,7 @@ public final class ControlLoop implements AutoCloseable {
 
   void applied(double[] input, Sample truth) {
     estimator.applied(input);
-    for (int j = 0; j < input.length; j++) {
-      Signal signal = task.plant().inputs().get(j);
-      // A node of single precision rounds what it is given.
-      double unit = Math.max(signal.scale(), Math.abs(asked[j]));
-      if (Math.abs(input[j] - asked[j]) > Summary.TOLERANCE * unit) {
-        String name = task.plant().nameOf(task.plant().states().size() + j);
-        lapses.add(step, name + " did not take the value that was asked for");
-      }
-    }
-    monitor.applied(input, truth);
+    monitor.applied(asked, input, truth);
     step++;
   }
 
@@ -169,14 +170,24 @@ public final class ControlLoop implements AutoCloseable {
     return lapses.whyAt(outlook.step());
   }
 
+  /** A reading of the step last observed that was beyond a hard limit, be that a lapse or not. */
+  public Optional<String> readingBeyondLimit() {
+    return monitor.limits().latest();
+  }
+
   /** The verdict on the steps so far. */
   public Guarantee guarantee() {
-    return lapses.guarantee(monitor.coveringBounds());
+    return lapses.guarantee(monitor.coveringBounds(), notices());
   }
 
   /** The same without the covering bounds, which take time to word. */
   Guarantee briefGuarantee() {
-    return lapses.guarantee(List.of());
+    return lapses.guarantee(List.of(), notices());
+  }
+
+  private Notices notices() {
+    return new Notices(
+        List.copyOf(notes), earlierFaults.plus(law.plannerFaults()), monitor.limits().summary());
   }
 
   Outlook outlook() {

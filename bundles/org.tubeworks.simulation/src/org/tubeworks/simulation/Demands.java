@@ -23,8 +23,8 @@ final class Demands {
     NOISE("noise", false),
     UNCERTAINTY("uncertainty", true),
     LOAD_NOISE("noise", true),
-    /** A limited output's distance from its equation, which no attribute allows. */
-    OUTPUT_ERROR("", false);
+    /** A limited total's distance from its equation, which no attribute allows. */
+    TOTAL_ERROR("", false);
 
     private final String attribute;
     private final boolean ofLoad;
@@ -74,7 +74,7 @@ final class Demands {
       boundsLeft = true;
       cause =
           nameOf(kind, index)
-              + (kind == Kind.OUTPUT_ERROR
+              + (kind == Kind.TOTAL_ERROR
                   ? " was " + Digits.of(size, 3) + " from what the model makes of the states"
                   : " needed "
                       + kind.attribute
@@ -101,7 +101,7 @@ final class Demands {
     List<String> overrides = new ArrayList<>();
     for (Kind kind : Kind.values()) {
       double[] sizes = excessive[kind.ordinal()];
-      for (int i = 0; boundsLeft && kind != Kind.OUTPUT_ERROR && i < sizes.length; i++) {
+      for (int i = 0; boundsLeft && kind != Kind.TOTAL_ERROR && i < sizes.length; i++) {
         if (sizes[i] > 0 && Double.isFinite(HEADROOM * sizes[i])) {
           // Rounding first keeps 0.25000000001 from becoming 0.26.
           BigDecimal bound =
@@ -120,7 +120,7 @@ final class Demands {
       case DISTURBANCE -> signal.disturbance();
       case NOISE, LOAD_NOISE -> signal.noise();
       case UNCERTAINTY -> plant.loads().get(index).uncertainty();
-      case OUTPUT_ERROR -> 0;
+      case TOTAL_ERROR -> 0;
     };
   }
 

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Whether the guarantee applied to a run. A lapse is a step at which the plant was seen outside the
- * study's bounds, a reading was missing, or the controller did not vouch for the limits.
+ * study's bounds, a reading was missing, wild or beyond a limit, an input had not been taken, or
+ * the controller did not vouch for the limits.
  *
  * @param promised whether the controller guarantees anything at all
  * @param lapses at how many steps
@@ -16,6 +17,7 @@ import java.util.List;
  *     not cover the whole mission; else {@link #NEVER}
  * @param coveringBounds overrides such as {@code tank.h.disturbance=0.02}, under which the plant
  *     would have kept the bounds
+ * @param notices what else bears on it
  */
 public record Guarantee(
     boolean promised,
@@ -25,13 +27,14 @@ public record Guarantee(
     String cause,
     int reach,
     int leastAhead,
-    List<String> coveringBounds) {
+    List<String> coveringBounds,
+    Notices notices) {
 
   public static final int NEVER = -1;
 
   /** Nothing was promised, and nothing amiss was seen. */
   public static final Guarantee NONE =
-      new Guarantee(false, 0, NEVER, NEVER, "", NEVER, NEVER, List.of());
+      new Guarantee(false, 0, NEVER, NEVER, "", NEVER, NEVER, List.of(), Notices.NONE);
 
   /** Whether the limits were guaranteed at every step. */
   public boolean applied() {

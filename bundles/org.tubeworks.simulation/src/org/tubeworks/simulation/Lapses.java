@@ -2,6 +2,7 @@ package org.tubeworks.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.tubeworks.control.Assurance;
 import org.tubeworks.control.Plant;
 
@@ -31,10 +32,10 @@ final class Lapses {
     lastCause = cause;
   }
 
-  void add(int step, Assurance assurance, int missionEnd) {
+  void add(int step, Assurance assurance, Supplier<Optional<String>> whyNot, int missionEnd) {
     promised = true;
     if (!assurance.holds()) {
-      add(step, "the controller had no plan that is sure to keep every limit");
+      add(step, whyNot.get().orElse("the controller had no plan that is sure to keep every limit"));
     } else if (step != last) {
       // The final limits of a mission without an end are never met, and cut nothing short.
       reach = assurance.reach() >= Plant.ENDLESS - 1 ? missionEnd : assurance.reach();
@@ -48,8 +49,8 @@ final class Lapses {
     return step == last ? Optional.of(lastCause) : Optional.empty();
   }
 
-  Guarantee guarantee(List<String> coveringBounds) {
+  Guarantee guarantee(List<String> coveringBounds, Notices notices) {
     return new Guarantee(
-        promised, count, first, last, firstCause, reach, leastAhead, coveringBounds);
+        promised, count, first, last, firstCause, reach, leastAhead, coveringBounds, notices);
   }
 }

@@ -50,6 +50,7 @@ public final class LinearPlant implements PlantConnection {
     Arrays.fill(portOfState, PlantRequest.NO_PORT);
     Arrays.fill(portOfLoad, PlantRequest.NO_PORT);
     showsAtOnce = new boolean[portOfLoad.length];
+    now = new Sample(plant);
     for (int p = 0; p < values.length; p++) {
       PlantPort own = counterparts.get(p);
       if (own != null && own.role() == PlantPort.Role.STATE) {
@@ -57,12 +58,15 @@ public final class LinearPlant implements PlantConnection {
       } else if (own != null && own.role() == PlantPort.Role.LOAD) {
         portOfLoad[own.index()] = p;
         showsAtOnce[own.index()] |= request.ports().get(p).needed();
+      } else if (own != null
+          && own.role() == PlantPort.Role.OUTPUT
+          && now.disturbanceOf(own.index()) >= 0) {
+        portOfLoad[now.disturbanceOf(own.index())] = p;
       }
     }
     for (Output output : plant.outputs()) {
       Arrays.stream(output.loads().index()).forEach(load -> showsAtOnce[load] = true);
     }
-    now = new Sample(plant);
     now.setState(plant.initialState());
     now.setInput(plant.inputs().stream().mapToDouble(Signal::initial).toArray());
     push(PlantRequest.Source.INITIAL_ERROR);

@@ -1,64 +1,57 @@
 package org.tubeworks.simulation;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.ReadingFate;
 import org.tubeworks.control.estimation.Sensor;
+import org.tubeworks.control.support.Phrases;
 
 /**
- * Compares what a plant does with the study's bounds. It keeps an account: a path of the model,
- * with disturbances, load errors and noise, that explains all that was seen. The account takes true
- * values and exact readings where there are any, and the estimate elsewhere.
- *
- * <p>Bounds as large as the account's would have covered the run. That it exceeds the stated ones
- * proves a lapse only where no estimate enters it; elsewhere the estimator's own test decides.
+ * Says at each step why the plant has left what the guarantee assumes, and in the end which bounds
+ * would have covered it. Call {@link #observe} and {@link #applied} in turn.
  */
 final class Monitor {
+  /** The share of scale, or of its value, by which an input may differ from what was asked for. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** What was seen of a step before its input was chosen. */
+  private record Seen(Outlook outlook, double[] readings, Sample truth, int[] setAside) {}
+
+  /** What followed. */
+  private record Acted(double[] input, Sample truth, double[] centers) {}
+
   private final Plant plant;
   private final List<Sensor> sensors;
   private final Sample nothing;
-  private final Sample account;
   private final Profile[] centers;
   private final Demands demands;
-  private final LoadFit fit;
-  private final double[] signalReadings;
-  private final double[] loadReadings;
-  private final double[] residuals;
+  private final Account account;
+  private final LimitWatch limits;
 
-  /** Per load, whether its value in the account is the true one. */
-  private final boolean[] loadIsSure;
+  /** A step with a wild reading stays out of the account until the next shows if that was true. */
+  private Seen waiting;
 
-  private final boolean[] isLimited;
-
-  private double[] predicted;
+  private Acted waitingInput;
   private int step;
-  private boolean stateIsSure;
-  private boolean hiddenAreSure = true;
-  private boolean hadGap;
+  private List<String> disobedient = List.of();
+  private List<String> unread = List.of();
 
-  Monitor(Plant plant, List<Sensor> sensors) {
+  Monitor(Plant plant) {
     this.plant = plant;
-    this.sensors = sensors;
+    sensors = Sensor.of(plant);
     nothing = new Sample(plant);
-    account = new Sample(plant);
-    account.setInput(plant.inputs().stream().mapToDouble(Signal::initial).toArray());
     centers = plant.loads().stream().map(PlantLoad::center).toArray(Profile[]::new);
     demands = new Demands(plant);
-    fit = new LoadFit(plant);
-    signalReadings = nothing.signals.clone();
-    loadReadings = nothing.loads.clone();
-    residuals = new double[plant.states().size()];
-    loadIsSure = new boolean[centers.length];
-    isLimited = new boolean[signalReadings.length];
-    for (int s = 0; s < isLimited.length; s++) {
-      Signal signal = plant.signals().get(s);
-      isLimited[s] = !signal.isHidden() && Audit.hasLimit(signal);
-    }
+    account = new Account(plant, sensors, demands);
+    limits = new LimitWatch(plant, sensors);
   }
 
   /** The truth of a plant that tells none. */
@@ -77,115 +70,125 @@ final class Monitor {
     return demands.overrides();
   }
 
-  /** Says, as a clause, why the guarantee does not cover this step. */
-  Optional<String> observe(Outlook outlook, double[] readings, Sample truth) {
+  /** The readings that were beyond a hard limit. */
+  LimitWatch limits() {
+    return limits;
+  }
+
+  /**
+   * Says, as clauses, why the guarantee does not cover this step.
+   *
+   * @param estimator which has just made the outlook from the readings
+   * @param missionEnd the step at which the final limits apply
+   */
+  Optional<String> observe(
+      Estimator estimator, Outlook outlook, double[] readings, Sample truth, int missionEnd) {
     step = outlook.step();
-    String missing = null;
-    for (int k = readings.length - 1; k >= 0; k--) {
+    int[] setAside = withFate(estimator, ReadingFate.SET_ASIDE);
+    if (waiting != null) {
+      settle(estimator, setAside.length > 0);
+    }
+    if (setAside.length > 0) {
+      waiting = new Seen(outlook, readings.clone(), truth.copy(), setAside);
+    } else {
+      account.observe(outlook, readings, truth);
+    }
+
+    List<String> causes = new ArrayList<>();
+    if (!disobedient.isEmpty()) {
+      causes.add(Phrases.some(disobedient) + " did not take the value that was asked for");
+    }
+    List<String> missing = names(withFate(estimator, ReadingFate.MISSING));
+    if (!missing.isEmpty()) {
+      causes.add("the reading of " + Phrases.some(missing) + " was missing");
+    }
+    if (setAside.length > 0) {
+      causes.add(wild(setAside, readings));
+    }
+    demands.takeCause().or(() -> unexplained(estimator, causes.isEmpty())).ifPresent(causes::add);
+    limits
+        .check(step, missionEnd, readings, k -> estimator.fate(k).isUsed())
+        .ifPresent(causes::add);
+    unread =
+        names(
+            IntStream.range(0, readings.length).filter(k -> !estimator.fate(k).isUsed()).toArray());
+    disobedient = List.of();
+    return causes.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", causes));
+  }
+
+  /** An input that the plant did not take counts against the next step: this one is decided. */
+  void applied(double[] asked, double[] input, Sample truth) {
+    disobedient = new ArrayList<>();
+    for (int j = 0; j < input.length; j++) {
+      Signal signal = plant.inputs().get(j);
+      // A node of single precision rounds what it is given.
+      if (Math.abs(input[j] - asked[j])
+          > TOLERANCE * Math.max(signal.scale(), Math.abs(asked[j]))) {
+        disobedient.add(plant.nameOf(plant.states().size() + j));
+      }
+    }
+    double[] now = new double[centers.length];
+    for (int l = 0; l < now.length; l++) {
+      now[l] = centers[l].at(step * plant.sampleTime());
+    }
+    if (waiting != null) {
+      waitingInput = new Acted(input.clone(), truth.copy(), now);
+    } else {
+      account.applied(input, truth, now);
+    }
+  }
+
+  /**
+   * Enters the step that waited, without the readings that proved to be spikes.
+   *
+   * @param shaken whether something is wild now, as it is after a load's true pulse
+   */
+  private void settle(Estimator estimator, boolean shaken) {
+    for (int k : waiting.setAside) {
       Sensor sensor = sensors.get(k);
-      boolean given = Double.isFinite(readings[k]);
-      (sensor.isLoad() ? loadReadings : signalReadings)[sensor.index()] =
-          given ? readings[k] : Double.NaN;
-      missing = given ? missing : sensor.name();
-    }
-    followStates(outlook.state(), truth, missing != null);
-    takeLoads(outlook, truth);
-    checkReadings(truth);
-    Optional<String> cause = demands.takeCause();
-    if (cause.isPresent() || outlook.isWithinBounds()) {
-      return cause;
-    }
-    if (missing != null) {
-      return Optional.of("the reading of " + missing + " was missing");
-    }
-    demands.suspect();
-    return Optional.of("the readings differed from the model by more than the bounds allow");
-  }
-
-  void applied(double[] input, Sample truth) {
-    account.setInput(input);
-    for (int l = 0; l < centers.length; l++) {
-      PlantLoad load = plant.loads().get(l);
-      double center = centers[l].at(step * plant.sampleTime());
-      if (Double.isFinite(truth.loads[l])) {
-        account.loads[l] = truth.loads[l];
-        loadIsSure[l] = true;
-      }
-      double value = account.loads[l];
-      boolean read = Double.isFinite(loadReadings[l]);
-      double noise = loadIsSure[l] ? 0 : load.signal().noise();
-      if (loadIsSure[l] || read) {
-        double error = Math.max(0, Math.abs(value - center) - noise);
-        demands.note(Demands.Kind.UNCERTAINTY, l, error, value, true);
-        fit.allow(l, -noise, noise);
-      } else {
-        double bound = load.uncertainty();
-        account.loads[l] = Math.max(center - bound, Math.min(center + bound, value));
-        fit.allow(l, center - bound - account.loads[l], center + bound - account.loads[l]);
-      }
-      hiddenAreSure &= loadIsSure[l] || !fit.drivesHiddenStates(l);
-    }
-    predicted = account.next(step);
-  }
-
-  private void followStates(double[] estimate, Sample truth, boolean hasGap) {
-    boolean first = predicted == null;
-    double[] expected = first ? plant.initialState() : predicted;
-    boolean sure = hiddenAreSure;
-    for (int s = 0; s < residuals.length; s++) {
-      Signal state = plant.states().get(s);
-      boolean exact = Layout.isReadExactly(state);
-      double value = Double.isNaN(truth.signals[s]) && exact ? signalReadings[s] : truth.signals[s];
-      boolean known = Double.isFinite(value);
-      account.signals[s] = state.isHidden() ? expected[s] : known ? value : estimate[s];
-      residuals[s] = account.signals[s] - expected[s];
-      sure &= known || state.isHidden();
-      if (first && !exact && !state.isHidden()) {
-        demands.note(Demands.Kind.INITIAL_UNCERTAINTY, s, residuals[s], expected[s], known);
-      }
-    }
-    // The step after a gap makes up for the gap too, which says nothing about one step's bound.
-    if (!first && !hadGap) {
-      boolean proven = fit.explain(residuals) && sure && stateIsSure;
-      for (int s = 0; s < residuals.length; s++) {
-        demands.note(Demands.Kind.DISTURBANCE, s, residuals[s], account.signals[s], proven);
-      }
-    }
-    stateIsSure = sure;
-    hadGap = hasGap && !sure;
-  }
-
-  private void takeLoads(Outlook outlook, Sample truth) {
-    for (int l = 0; l < centers.length; l++) {
-      PlantLoad load = plant.loads().get(l);
-      double reading = loadReadings[l];
-      boolean told = Double.isFinite(truth.loads[l]);
-      boolean read = Double.isFinite(reading);
-      account.loads[l] = told ? truth.loads[l] : read ? reading : outlook.load(l, step);
-      loadIsSure[l] = told || (read ? load.signal().noise() == 0 : load.uncertainty() == 0);
-      if (told && read) {
-        demands.note(Demands.Kind.LOAD_NOISE, l, reading - truth.loads[l], reading, true);
-      }
-    }
-  }
-
-  private void checkReadings(Sample truth) {
-    int firstOutput = residuals.length + plant.inputs().size();
-    for (int s = 0; s < signalReadings.length; s++) {
-      double reading = signalReadings[s];
-      if (s < residuals.length) {
-        boolean told = Double.isFinite(truth.signals[s]);
-        demands.note(Demands.Kind.NOISE, s, reading - account.signals[s], reading, told);
-      } else if (s >= firstOutput) {
-        double modelled = account.modelled(s);
-        int[] loads = plant.outputs().get(s - firstOutput).loads().index();
-        boolean sure =
-            stateIsSure && (loads.length == 0 || Arrays.stream(loads).allMatch(l -> loadIsSure[l]));
-        demands.note(Demands.Kind.NOISE, s, reading - modelled, reading, sure);
-        if (sure && isLimited[s]) {
-          demands.note(Demands.Kind.OUTPUT_ERROR, s, truth.signals[s] - modelled, modelled, true);
+      if (estimator.fate(k) != ReadingFate.CONFIRMED && !(sensor.isLoad() && shaken)) {
+        waiting.readings[k] = Double.NaN;
+        for (Sample truth : List.of(waiting.truth, waitingInput.truth)) {
+          (sensor.isLoad() ? truth.loads : truth.signals)[sensor.index()] = Double.NaN;
         }
       }
     }
+    account.observe(waiting.outlook, waiting.readings, waiting.truth);
+    account.applied(waitingInput.input, waitingInput.truth, waitingInput.centers);
+    waiting = null;
+  }
+
+  /** The estimator's own test. The bounds are not to blame for what follows a gap. */
+  private Optional<String> unexplained(Estimator estimator, boolean nothingElse) {
+    Optional<Sensor> sensor = estimator.unexplained();
+    if (sensor.isEmpty() || !nothingElse && !unread.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!unread.isEmpty() && withFate(estimator, ReadingFate.CONFIRMED).length == 0) {
+      return Optional.of("the estimate was still off after a step without " + Phrases.some(unread));
+    }
+    demands.suspect();
+    return Optional.of(
+        "the reading of "
+            + sensor.get().name()
+            + " differed from the model by more than the bounds allow");
+  }
+
+  private String wild(int[] setAside, double[] readings) {
+    List<String> named =
+        IntStream.of(setAside)
+            .mapToObj(k -> sensors.get(k).name() + " (" + Digits.of(readings[k], 7) + ")")
+            .toList();
+    return "the reading of "
+        + Phrases.some(named)
+        + " was set aside, as far outside what the bounds allow";
+  }
+
+  private int[] withFate(Estimator estimator, ReadingFate fate) {
+    return IntStream.range(0, sensors.size()).filter(k -> estimator.fate(k) == fate).toArray();
+  }
+
+  private List<String> names(int[] picked) {
+    return IntStream.of(picked).mapToObj(k -> sensors.get(k).name()).toList();
   }
 }

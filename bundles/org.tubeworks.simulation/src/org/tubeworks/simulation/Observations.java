@@ -77,6 +77,10 @@ final class Observations {
       } else if (beforeInput || !output.hasFinalValue()) {
         truth.signals[s] = Double.isNaN(told.signals[s]) ? truth.modelled(s) : told.signals[s];
       }
+      int own = truth.disturbanceOf(s);
+      if (own >= 0) {
+        truth.loads[own] = truth.signals[s] - truth.undisturbed(s);
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package org.tubeworks.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tubeworks.control.PlannerFaults;
 import org.tubeworks.control.Plant;
 
 /** What every report says of a run's guarantee, soft limits and blind spots. */
@@ -15,7 +16,12 @@ public final class RunNotes {
    * @param label a word or two, in lower case
    * @param text a clause, without a full stop
    */
-  public record Note(String label, String text) {}
+  public record Note(String label, String text) {
+    /** As a line of its own. */
+    public String line() {
+      return label + ": " + text;
+    }
+  }
 
   private RunNotes() {}
 
@@ -64,7 +70,32 @@ public final class RunNotes {
     if (!guarantee.coveringBounds().isEmpty()) {
       notes.add(new Note("covered by", options(guarantee.coveringBounds())));
     }
+    Notices notices = guarantee.notices();
+    if (!notices.readingsBeyondLimits().isEmpty()) {
+      notes.add(new Note("readings", notices.readingsBeyondLimits()));
+    }
+    PlannerFaults faults = notices.plannerFaults();
+    if (faults.count() > 0) {
+      String times = faults.count() == 1 ? "once" : faults.count() + " times, first";
+      notes.add(new Note("planner", "failed " + times + " with: " + clause(faults.first())));
+    }
+    notes.addAll(atStart(guarantee));
     return notes;
+  }
+
+  /** What the controller has to say before its first step. */
+  public static List<Note> atStart(Guarantee guarantee) {
+    return guarantee.notices().notes().stream()
+        .map(
+            remark ->
+                new Note(
+                    remark.isWarning() ? "warning" : "note",
+                    clause(remark.place() + ": " + remark.detail() + " " + remark.advice())))
+        .toList();
+  }
+
+  private static String clause(String sentences) {
+    return sentences.strip().replaceAll("\\s+", " ").replaceFirst("\\.$", "");
   }
 
   /** Overrides as the arguments of a command in a POSIX shell. */

@@ -43,6 +43,37 @@ final class Sample {
     return value + output.loads().dot(loads);
   }
 
+  /** The load that stands for an output's disturbance; negative if it has none. */
+  int disturbanceOf(int signal) {
+    Output output = plant.outputs().get(signal - firstOutput);
+    for (int load : output.loads().index()) {
+      if (output.kind() == Output.Kind.OUTPUT && plant.loads().get(load).isOutputDisturbance()) {
+        return load;
+      }
+    }
+    return -1;
+  }
+
+  /** What the model makes of an output without its own disturbance. */
+  double undisturbed(int signal) {
+    int own = disturbanceOf(signal);
+    if (own < 0) {
+      return modelled(signal);
+    }
+    double kept = loads[own];
+    loads[own] = 0;
+    double value = modelled(signal);
+    loads[own] = kept;
+    return value;
+  }
+
+  Sample copy() {
+    Sample copy = new Sample(plant);
+    System.arraycopy(signals, 0, copy.signals, 0, signals.length);
+    System.arraycopy(loads, 0, copy.loads, 0, loads.length);
+    return copy;
+  }
+
   void deriveOutputs() {
     for (int s = firstOutput; s < signals.length; s++) {
       signals[s] = modelled(s);

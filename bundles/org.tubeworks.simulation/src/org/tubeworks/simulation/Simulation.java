@@ -151,6 +151,7 @@ public final class Simulation {
     }
     try (ControlLoop designed = timing.design(task)) {
       loop = designed;
+      publish(Status.RUNNING, "");
       progress.accept(0);
       if (!plant.isSimulated()) {
         read(0);

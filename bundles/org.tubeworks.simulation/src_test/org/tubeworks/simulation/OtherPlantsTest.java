@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlLaw;
+import org.tubeworks.control.Output;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantConnection;
 import org.tubeworks.control.PlantDriver;
@@ -102,7 +103,7 @@ class OtherPlantsTest {
     assertEquals("s.x needed disturbance 0.4, and the study gives 0.1", found.cause());
     assertEquals(List.of("s.x.disturbance=0.5"), found.coveringBounds());
     assertEquals(
-        new Guarantee(true, 0, -1, -1, "", 10, 3, List.of()),
+        new Guarantee(true, 0, -1, -1, "", 10, 3, List.of(), Notices.NONE),
         run(integrator(named("x").disturbance(0.5)), stronger).summary().guarantee());
   }
 
@@ -204,15 +205,24 @@ class OtherPlantsTest {
     assertEquals(5, run.summary().guarantee().firstLapse());
     for (String override : run.summary().guarantee().coveringBounds()) {
       double bound = Double.parseDouble(override.split("=")[1]);
-      assertTrue(override.startsWith("s.x.disturbance=") || override.startsWith("s.y.noise="));
+      assertTrue(override.matches("s.[xy].disturbance=.*"), override);
       x = override.startsWith("s.x") ? x.disturbance(bound) : x;
-      y = override.startsWith("s.y") ? y.noise(bound) : y;
+      y = override.startsWith("s.y") ? y.disturbance(bound) : y;
     }
     assertTrue(replay(seenThrough(x, y), values).summary().guarantee().applied());
   }
 
   private static Plant seenThrough(Signal.Builder x, Signal.Builder y) {
-    return integrator(x).withOutputs(List.of(Loops.output(y, Loops.terms(2), Terms.NONE)));
+    Plant plant = integrator(x).withOutputs(List.of(Loops.output(y, Loops.terms(2), Terms.NONE)));
+    double bound = y.build().disturbance();
+    if (bound == 0) {
+      return plant;
+    }
+    Output disturbed =
+        new Output(Output.Kind.OUTPUT, y.build(), 0, Loops.terms(2), Terms.NONE, Loops.terms(1), 0);
+    return plant
+        .withLoads(List.of(Loops.load(named("s.y").hidden(true).measured(false), bound)))
+        .withOutputs(List.of(disturbed));
   }
 
   @Test
@@ -220,7 +230,7 @@ class OtherPlantsTest {
     Plant model = seenThrough(named("x"), named("y").measured(false).max(99));
     Guarantee found =
         replay(model, step -> new double[] {step, Double.NaN, 2.1 * step}).summary().guarantee();
-    assertEquals("s.y was 0.1 from what the model makes of the states", found.cause());
+    assertEquals("s.y needed disturbance 0.1, and the study gives 0", found.cause());
     Run silent = replay(model, step -> new double[] {step, Double.NaN, Double.NaN});
     assertEquals(16, Loops.column(silent, "s.y")[8]);
     assertTrue(silent.summary().guarantee().applied());
@@ -271,8 +281,9 @@ class OtherPlantsTest {
             step -> new double[] {step < 2 ? step : step + 4, Double.NaN});
     assertEquals(
         List.of(
-            "did NOT apply at step 2: s.my x needed disturbance 4, and the study gives 0",
-            "from step 3 on",
+            "did NOT apply at 2 steps, first at step 2: the reading of s.my x (6) was set aside,"
+                + " as far outside what the bounds allow",
+            "from step 4 on",
             "--set 's.my x.disturbance=5'"),
         RunNotes.of(run.layout(), run.summary()).stream().map(RunNotes.Note::text).toList());
   }

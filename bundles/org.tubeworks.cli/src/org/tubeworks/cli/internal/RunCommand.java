@@ -10,6 +10,7 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.simulation.PlantChoice;
 import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.RunNotes;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.files.RunFolder;
 import org.tubeworks.study.LoadedStudy;
@@ -100,6 +101,10 @@ final class RunCommand implements Callable<Integer> {
       LongRunHint hint = new LongRunHint(task);
       simulation.execute(
           step -> {
+            if (step == 0) {
+              RunNotes.atStart(run.summary().guarantee())
+                  .forEach(note -> progress.note(note.line()));
+            }
             hint.after(run.summary()).ifPresent(progress::note);
             progress.update(step, task.plant().steps());
           });

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
+import org.tubeworks.simulation.RunNotes;
 import org.tubeworks.simulation.serve.Dialogue;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.values.InvalidStudyException;
@@ -41,9 +43,13 @@ final class ServeCommand implements Callable<Integer> {
       throw faults;
     }
     try (Dialogue dialogue = new Dialogue(catalog, loaded.plant(), loaded.settings(), endless)) {
+      List<RunNotes.Note> said = dialogue.notesAtStart();
+      said.forEach(note -> Terminal.ERR.println(note.line()));
       converse(
           dialogue, new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
-      dialogue.notes().forEach(note -> Terminal.ERR.println(note.label() + ": " + note.text()));
+      dialogue.notes().stream()
+          .filter(note -> !said.contains(note))
+          .forEach(note -> Terminal.ERR.println(note.line()));
     } catch (ControlException refusal) {
       say(Dialogue.error(refusal.getMessage()));
       throw refusal;

@@ -10,6 +10,7 @@ import org.tubeworks.control.Controller;
 import org.tubeworks.control.DesignReport;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
+import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Remark;
 import org.tubeworks.control.Settings;
 import org.tubeworks.control.support.Phrases;
@@ -47,10 +48,10 @@ abstract class Baseline implements Controller {
     if (ignoresCouplings(plant)) {
       ignored.add("the couplings");
     }
-    if (plant.isDisturbed()) {
+    if (plant.isDisturbed() || plant.loads().stream().anyMatch(PlantLoad::isOutputDisturbance)) {
       ignored.add("the disturbances");
     }
-    if (plant.loads().stream().anyMatch(load -> !load.isKnown())) {
+    if (plant.loads().stream().anyMatch(load -> !load.isKnown() && !load.isOutputDisturbance())) {
       ignored.add("the errors of the loads' forecasts");
     }
     if (estimates(plant)) {

@@ -7,7 +7,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 
@@ -26,7 +26,7 @@ final class CentralizedLaw implements ControlLaw {
 
   @Override
   public Decision decide(int step, double[] state) throws ControlException {
-    return decide(Estimator.exact(task.plant(), step, state));
+    return decide(Knowledge.exact(task.plant(), step, state));
   }
 
   @Override
@@ -64,7 +64,7 @@ final class CentralizedLaw implements ControlLaw {
         throw refusal;
       }
       receding.startWithinLimits(
-          new Preview(form, Estimator.exact(plant, 0, plant.initialState())));
+          new Preview(form, Knowledge.exact(plant, 0, plant.initialState())));
       return receding.renew(preview);
     }
   }

@@ -10,7 +10,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.form.Preview;
@@ -36,7 +36,7 @@ final class DecentralizedLaw implements ControlLaw {
 
   @Override
   public Decision decide(int step, double[] state) throws ControlException {
-    return decide(Estimator.exact(plant, step, state));
+    return decide(Knowledge.exact(plant, step, state));
   }
 
   @Override

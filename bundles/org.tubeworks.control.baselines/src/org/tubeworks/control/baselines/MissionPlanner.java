@@ -9,7 +9,7 @@ import org.tubeworks.control.Output;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Objective;
@@ -85,7 +85,7 @@ public final class MissionPlanner implements AutoCloseable {
     try (MissionPlanner planner =
         new MissionPlanner(task, scope, new Objective(task), Integer.MAX_VALUE)) {
       return planner
-          .plan(new Preview(scope.form, Estimator.exact(foreseen, 0, plant.initialState())))
+          .plan(new Preview(scope.form, Knowledge.exact(foreseen, 0, plant.initialState())))
           .cost();
     }
   }
@@ -226,7 +226,7 @@ public final class MissionPlanner implements AutoCloseable {
   }
 
   private Preview exact(int step, double[] state) {
-    return new Preview(scope.form, Estimator.exact(task.plant(), step, state));
+    return new Preview(scope.form, Knowledge.exact(task.plant(), step, state));
   }
 
   private static Scope wholePlant(ControlTask task) {

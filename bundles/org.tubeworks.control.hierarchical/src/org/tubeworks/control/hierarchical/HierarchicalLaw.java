@@ -12,7 +12,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.design.Threat;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.lower.LocalController;
@@ -44,7 +44,7 @@ public final class HierarchicalLaw implements ControlLaw {
 
   @Override
   public Decision decide(int at, double[] state) throws ControlException {
-    return decide(Estimator.exact(form.plant(), at, state));
+    return decide(Knowledge.exact(form.plant(), at, state));
   }
 
   @Override

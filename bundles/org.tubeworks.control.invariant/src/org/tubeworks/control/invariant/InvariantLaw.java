@@ -11,7 +11,7 @@ import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.TubeSection;
 import org.tubeworks.control.design.Threat;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.invariant.lower.SubsystemController;
@@ -53,7 +53,7 @@ final class InvariantLaw implements ControlLaw {
 
   @Override
   public Decision decide(int at, double[] state) throws ControlException {
-    return decide(Estimator.exact(form.plant(), at, state));
+    return decide(Knowledge.exact(form.plant(), at, state));
   }
 
   @Override

@@ -45,15 +45,13 @@ public record ErrorModel(
 
   /** An outer bound, at any step, on the error of the estimate in each of some rows on x. */
   public double[] estimateBounds(SparseMatrix rows) {
-    double[] bounds =
-        Observability.reach(dense(rows.times(lag, 0)), dense(decay), dense(growth), dense(start));
+    double[] bounds = reach(dense(rows.times(lag, 0)));
     return Vectors.sum(bounds, 1, dense(rows.times(lagNow, 0)).absoluteRowSums());
   }
 
-  /** An outer bound on ζ at any step. */
-  double[] predictionBounds() {
-    return Observability.reach(
-        Matrix.identity(decay.rows()), dense(decay), dense(growth), dense(start));
+  /** An outer bound, at any step, on some rows on ζ. */
+  double[] reach(Matrix rows) {
+    return Observability.reach(rows, dense(decay), dense(growth), dense(start));
   }
 
   private static Matrix dense(SparseMatrix map) {

@@ -2,7 +2,7 @@ package org.tubeworks.control.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
@@ -10,6 +10,8 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.form.Form;
+import org.tubeworks.math.algorithms.SparseMatrix;
+import org.tubeworks.math.algorithms.Vectors;
 
 /**
  * Turns readings into what a controller knows: the state, and which errors of the model and the
@@ -20,21 +22,33 @@ public final class Estimator {
   /** A residual this small, in units of scale, is rounding. */
   private static final double ROUNDING = 1e-9;
 
+  /** No surprise below this, in units of scale, is wild, even where the bounds allow none. */
+  private static final double HARMLESS = 0.01;
+
+  /** A start that is read exactly may lie this many scales from the stated one. */
+  private static final double ANY_START = 5;
+
   private final Form form;
   private final Plant plant;
   private final Filter filter;
+  private final Screen screen;
   private final double[] loadErrors;
   private final double[] lastingLoadErrors;
   private final double[] centerShifts;
+  private final double[] loadSlacks;
   private final Trend[] loadTrends;
   private final Trend[] surpriseTrends;
-  private final double[] stepBounds;
+  private final Trend[] excessTrends;
+
+  /** Per reading of a state or an output, the last that was used; NaN before the first. */
+  private final double[] lastReadings;
+
   private Knowledge.Schedules schedules;
   private double[] state;
   private double[] input;
   private double[] loads;
-  private boolean started;
-  private boolean withinBounds;
+  private int firstUnexplained;
+  private boolean complete;
 
   /** Takes the plant of a task, and refuses one that its sensors cannot follow. */
   public Estimator(Plant plant) throws ControlException {
@@ -43,8 +57,9 @@ public final class Estimator {
 
   public Estimator(Filter filter) {
     this.filter = filter;
-    form = filter.form;
+    form = filter.form();
     plant = form.plant();
+    screen = new Screen(filter.sensors().size());
     schedules = Knowledge.Schedules.of(plant);
     state = form.toScaled(0, plant.initialState());
     input =
@@ -53,28 +68,14 @@ public final class Estimator {
     loadErrors = new double[plant.loads().size()];
     lastingLoadErrors = loadErrors.clone();
     centerShifts = loadErrors.clone();
+    loadSlacks = loadSlacks();
     loadTrends =
         plant.loads().stream().map(load -> new Trend(load.uncertainty())).toArray(Trend[]::new);
-    stepBounds = IntStream.range(0, form.states()).mapToDouble(filter::stepBound).toArray();
-    surpriseTrends = new Trend[filter.readings];
-    Arrays.setAll(surpriseTrends, k -> new Trend(whiteNoise(k)));
-  }
-
-  /** What is known from the exact state alone, with nothing learnt from the past. */
-  public static Outlook exact(Plant plant, int step, double[] state) {
-    double[] loads = new double[plant.loads().size()];
-    double[] none = new double[plant.signals().size()];
-    return new Knowledge(
-        step,
-        state.clone(),
-        true,
-        Knowledge.Schedules.of(plant),
-        loads,
-        loads,
-        loads,
-        none,
-        none,
-        none);
+    surpriseTrends = new Trend[filter.readings()];
+    Arrays.setAll(surpriseTrends, k -> new Trend(filter.passingBound(k)));
+    excessTrends = new Trend[filter.readings()];
+    Arrays.setAll(excessTrends, k -> new Trend(0));
+    lastReadings = Vectors.filled(filter.readings(), Double.NaN);
   }
 
   public Filter filter() {
@@ -90,17 +91,27 @@ public final class Estimator {
     schedules = earlier.schedules;
     state = form.toScaled(0, earlier.form.toUser(0, earlier.state));
     input = form.toScaled(form.states(), earlier.form.toUser(form.states(), earlier.input));
-    for (int load : filter.loads) {
+    for (int load : filter.estimatedLoads()) {
       loadErrors[load] = earlier.lastingLoadErrors[load];
     }
     System.arraycopy(earlier.loadTrends, 0, loadTrends, 0, loadTrends.length);
-    started = earlier.started;
+    System.arraycopy(earlier.lastReadings, 0, lastReadings, 0, lastReadings.length);
     return filter.stepsToForget(earlier.filter, loadErrors);
   }
 
   /** What {@link #observe} takes, in that order. */
   public List<Sensor> sensors() {
-    return filter.sensors;
+    return filter.sensors();
+  }
+
+  /** What became of a sensor's last reading. */
+  public ReadingFate fate(int sensor) {
+    return screen.fate(sensor);
+  }
+
+  /** The first sensor whose last reading was used, though the bounds cannot explain it. */
+  public Optional<Sensor> unexplained() {
+    return firstUnexplained < 0 ? Optional.empty() : Optional.of(sensors().get(firstUnexplained));
   }
 
   /** Replaces a signal's reference from now on; the planner knows it too. */
@@ -123,23 +134,34 @@ public final class Estimator {
   }
 
   /**
-   * Takes one step's readings, in the user's units. For one that is missing or not finite, the
-   * prediction stands in, and the outlook is not within bounds.
+   * Takes one step's readings, in the user's units. For one that is missing, not finite or wild,
+   * the prediction stands in, and the outlook is not within bounds.
    */
   public Outlook observe(int step, double[] readings) {
-    withinBounds = Arrays.stream(readings).allMatch(Double::isFinite);
+    complete = true;
+    firstUnexplained = -1;
+    screen.beginStep();
     readLoads(step, readings);
     double[] surprises = surprises(readings);
-    if (filter.size() == 0) {
-      adoptReadings(surprises);
-    } else {
-      correct(surprises);
+    double[] excesses = new double[surprises.length];
+    for (int k = 0; k < surprises.length; k++) {
+      if (screen.believes(k)) {
+        excesses[k] = Knowledge.beyond(surprises[k], filter.surpriseBound(k));
+        learn(k, surprises[k], excesses[k]);
+        lastReadings[k] = readings[k];
+      } else {
+        complete = false;
+        surprises[k] = surpriseTrends[k].lasting();
+        excesses[k] = excessTrends[k].lasting();
+      }
     }
-    for (int k = 0; started && k < surprises.length; k++) {
-      surpriseTrends[k].add(Math.abs(surprises[k]) > ROUNDING ? surprises[k] : 0);
+    double[] change = correction(surprises, excesses);
+    Arrays.setAll(state, s -> state[s] + change[s]);
+    for (int load : filter.estimatedLoads()) {
+      loadErrors[load] += change[state.length + load];
+      lastingLoadErrors[load] = loadErrors[load];
     }
     Arrays.setAll(loads, l -> schedules.loadCenter(l, step) + loadErrors[l]);
-    started = true;
     return knowledge(step);
   }
 
@@ -147,84 +169,104 @@ public final class Estimator {
   public void applied(double[] appliedInput) {
     input = form.toScaled(form.states(), appliedInput);
     state = form.next(state, input, form.drift(loads));
-    for (int load : filter.loads) {
-      loadErrors[load] *= filter.leak;
+    for (int load : filter.estimatedLoads()) {
+      loadErrors[load] *= filter.leak();
     }
   }
 
+  /** A load without a bound may do whatever moves no signal by its whole scale in a step. */
+  private double[] loadSlacks() {
+    double[] effects = new double[loadErrors.length];
+    for (SparseMatrix map : List.of(form.e(), form.f())) {
+      for (int row = 0; row < map.rows(); row++) {
+        map.forEachInRow(row, (l, entry) -> effects[l] = Math.max(effects[l], Math.abs(entry)));
+      }
+    }
+    Arrays.setAll(effects, l -> plant.loads().get(l).uncertainty() > 0 ? 0 : 1 / effects[l]);
+    return effects;
+  }
+
   private void readLoads(int step, double[] readings) {
-    for (int k = filter.readings; k < readings.length; k++) {
-      Sensor sensor = filter.sensors.get(k);
+    for (int k = filter.readings(); k < readings.length; k++) {
+      Sensor sensor = sensors().get(k);
       int index = sensor.index();
-      PlantLoad load = plant.loads().get(index);
-      if (Double.isFinite(readings[k])) {
-        double error = readings[k] - schedules.loadCenter(index, step);
-        double bound = load.uncertainty() + sensor.noise();
-        withinBounds &= Math.abs(beyond(error, bound)) <= ROUNDING * Math.abs(readings[k]);
-        if (!filter.heeds(k)) {
-          continue;
-        }
-        loadTrends[index].add(error);
-        loadErrors[index] = error;
-        lastingLoadErrors[index] = load.held() ? error : loadTrends[index].lasting();
-        centerShifts[index] = beyond(lastingLoadErrors[index], bound);
+      double error = readings[k] - schedules.loadCenter(index, step);
+      double shifted = error - centerShifts[index];
+      double bound = plant.loads().get(index).uncertainty() + sensor.noise();
+      screen.judge(
+          k, Math.abs(shifted) < Math.abs(error) ? shifted : error, bound, loadSlacks[index]);
+    }
+    for (int k = filter.readings(); k < readings.length; k++) {
+      if (screen.believes(k)) {
+        readLoad(k, step, readings[k]);
+      } else {
+        complete = false;
       }
     }
     loads = new double[loadErrors.length];
     Arrays.setAll(loads, l -> schedules.loadCenter(l, step) + loadErrors[l]);
   }
 
+  private void readLoad(int k, int step, double reading) {
+    Sensor sensor = sensors().get(k);
+    int index = sensor.index();
+    PlantLoad load = plant.loads().get(index);
+    double error = reading - schedules.loadCenter(index, step);
+    check(k, sensor.allowsLoadError(load, error, reading));
+    if (filter.heeds(k)) {
+      loadTrends[index].add(error);
+      loadErrors[index] = error;
+      lastingLoadErrors[index] = load.held() ? error : loadTrends[index].lasting();
+      centerShifts[index] =
+          Knowledge.beyond(lastingLoadErrors[index], load.uncertainty() + sensor.noise());
+    }
+  }
+
+  /** Each reading less its prediction, with the screen's verdict on that. */
   private double[] surprises(double[] readings) {
-    double[] surprises = new double[filter.readings];
+    double[] surprises = new double[filter.readings()];
     for (int k = 0; k < surprises.length; k++) {
-      int row = filter.sensors.get(k).index();
-      surprises[k] =
-          Double.isFinite(readings[k])
-              ? form.toScaled(row, readings[k]) - form.row(row, state, input, loads)
-              : surpriseTrends[k].lasting();
+      int row = sensors().get(k).index();
+      double predicted = form.row(row, state, input, loads);
+      surprises[k] = form.toScaled(row, readings[k]) - predicted;
+      // A wrong model can miss by as much as the movement that it predicts.
+      double slack =
+          Double.isNaN(lastReadings[k])
+              ? (filter.estimates() ? 0 : ANY_START)
+              : Math.abs(predicted - form.toScaled(row, lastReadings[k]));
+      screen.judge(k, surprises[k], filter.surpriseBound(k), HARMLESS + slack);
     }
     return surprises;
   }
 
-  private void adoptReadings(double[] surprises) {
-    for (int k = 0; k < surprises.length; k++) {
-      int row = filter.sensors.get(k).index();
-      if (row < state.length && filter.heeds(k)) {
-        state[row] += surprises[k];
-        withinBounds &= !started || isWithin(surprises[k], stepBounds[row] + misread(row), row);
-      }
+  /**
+   * A first reading tells of the start, and a jump happens once, so neither is a trend. Without an
+   * estimate, any start will do.
+   */
+  private void learn(int sensor, double surprise, double excess) {
+    boolean first = Double.isNaN(lastReadings[sensor]);
+    if (!first && screen.fate(sensor) != ReadingFate.CONFIRMED) {
+      surpriseTrends[sensor].add(Math.abs(surprise) > ROUNDING ? surprise : 0);
+      excessTrends[sensor].add(Math.abs(excess) > ROUNDING ? excess : 0);
     }
-  }
-
-  /** What noise on the readings of loads can add to a state's prediction. */
-  private double misread(int row) {
-    double sum = 0;
-    for (Sensor sensor : filter.sensors.subList(filter.readings, filter.sensors.size())) {
-      sum += sensor.noise() == 0 ? 0 : sensor.noise() * Math.abs(form.e().get(row, sensor.index()));
-    }
-    return sum;
-  }
-
-  private void correct(double[] surprises) {
-    double[] change = filter.gain.times(surprises);
-    for (int k = 0; k < filter.states.length; k++) {
-      state[filter.states[k]] += change[k];
-    }
-    for (int k = 0; k < filter.loads.length; k++) {
-      int load = filter.loads[k];
-      loadErrors[load] += filter.loadUnit(k) * change[filter.states.length + k];
-      lastingLoadErrors[load] = loadErrors[load];
-    }
-    for (int k = 0; k < surprises.length; k++) {
-      withinBounds &=
-          isWithin(surprises[k], filter.surpriseBound(k), filter.sensors.get(k).index());
-    }
-  }
-
-  private boolean isWithin(double surprise, double bound, int signal) {
+    int row = sensors().get(sensor).index();
     // A signal far from zero has few digits left for its changes.
-    double digits = 1e-13 * Math.abs(form.toUser(signal, 0)) / form.scale(signal);
-    return Math.abs(surprise) <= bound * (1 + 1e-6) + 10 * ROUNDING + digits;
+    double digits = 1e-13 * Math.abs(form.toUser(row, 0)) / form.scale(row);
+    double tolerance = 1e-6 * filter.surpriseBound(sensor) + 10 * ROUNDING + digits;
+    check(sensor, first && !filter.estimates() || Math.abs(excess) <= tolerance);
+  }
+
+  private void check(int sensor, boolean explained) {
+    firstUnexplained = explained || firstUnexplained >= 0 ? firstUnexplained : sensor;
+  }
+
+  private double[] correction(double[] surprises, double[] excesses) {
+    if (!filter.estimates()) {
+      return filter.gain().times(surprises);
+    }
+    double[] change = filter.gain().times(Vectors.sum(surprises, -1, excesses));
+    filter.recovery().addProduct(excesses, change);
+    return change;
   }
 
   /**
@@ -232,27 +274,19 @@ public final class Estimator {
    * of itself between the reading and the model. A cost that expects both has no steady offset.
    */
   private Outlook knowledge(int step) {
-    double[] lasting = new double[surpriseTrends.length];
-    Arrays.setAll(lasting, k -> surpriseTrends[k].lasting());
-    double[] drifts = new double[state.length];
-    double[] change = filter.gain.times(lasting);
-    for (int k = 0; k < filter.states.length; k++) {
-      drifts[filter.states[k]] = change[k];
-    }
-    for (int k = 0; k < lasting.length && filter.size() == 0; k++) {
-      int row = filter.sensors.get(k).index();
-      if (row < state.length && filter.heeds(k)) {
-        drifts[row] = lasting[k];
-      }
-    }
+    double[] lasting = Arrays.stream(surpriseTrends).mapToDouble(Trend::lasting).toArray();
+    double[] excesses = Arrays.stream(excessTrends).mapToDouble(Trend::lasting).toArray();
+    double[] drifts = Arrays.copyOf(correction(lasting, excesses), state.length);
     double[] offsets = new double[form.signals()];
     for (int k = 0; k < lasting.length; k++) {
-      int row = filter.sensors.get(k).index();
+      int row = sensors().get(k).index();
       offsets[row] = (lasting[k] - form.c().dot(row, drifts)) * form.scale(row);
     }
+    boolean withinBounds = complete && firstUnexplained < 0;
     double[] excess = new double[state.length];
     for (int s = 0; s < state.length; s++) {
-      excess[s] = withinBounds ? 0 : beyond(drifts[s], stepBounds[s]) * form.scale(s);
+      excess[s] =
+          withinBounds ? 0 : Knowledge.beyond(drifts[s], filter.stepBound(s)) * form.scale(s);
       drifts[s] *= form.scale(s);
     }
     return new Knowledge(
@@ -266,32 +300,5 @@ public final class Estimator {
         drifts,
         excess,
         offsets);
-  }
-
-  /** The size of a sensor's surprises that do not last. A held load's do. */
-  private double whiteNoise(int sensor) {
-    int row = filter.sensors.get(sensor).index();
-    if (filter.size() > 0) {
-      return filter.surpriseBound(sensor);
-    }
-    double[] sum = {0};
-    form.c()
-        .forEachInRow(
-            row,
-            (s, factor) -> {
-              sum[0] += Math.abs(factor) * plant.states().get(s).disturbance() / form.scale(s);
-              form.e()
-                  .forEachInRow(
-                      s,
-                      (l, effect) -> {
-                        PlantLoad load = plant.loads().get(l);
-                        sum[0] += load.held() ? 0 : Math.abs(factor * effect) * load.uncertainty();
-                      });
-            });
-    return sum[0];
-  }
-
-  private static double beyond(double value, double bound) {
-    return value - Math.max(-bound, Math.min(bound, value));
   }
 }

@@ -8,7 +8,7 @@ import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
 
 /** An outlook as plain values. The arrays are shared, and never changed. */
-record Knowledge(
+public record Knowledge(
     int step,
     double[] estimate,
     boolean isWithinBounds,
@@ -28,9 +28,9 @@ record Knowledge(
    * @param forecasts per signal; null for a held reference
    * @param loadCenters per load
    */
-  record Schedules(
+  public record Schedules(
       double sampleTime, Profile[] references, Profile[] forecasts, Profile[] loadCenters) {
-    static Schedules of(Plant plant) {
+    public static Schedules of(Plant plant) {
       return new Schedules(
           plant.sampleTime(),
           plant.signals().stream().map(Signal::reference).toArray(Profile[]::new),
@@ -40,13 +40,26 @@ record Knowledge(
           plant.loads().stream().map(PlantLoad::center).toArray(Profile[]::new));
     }
 
-    Schedules copy() {
+    public Schedules copy() {
       return new Schedules(sampleTime, references.clone(), forecasts.clone(), loadCenters.clone());
     }
 
-    double loadCenter(int load, int step) {
+    public double loadCenter(int load, int step) {
       return loadCenters[load].at(step * sampleTime);
     }
+  }
+
+  /** What is known from the exact state alone, with nothing learnt from the past. */
+  public static Outlook exact(Plant plant, int step, double[] state) {
+    double[] loads = new double[plant.loads().size()];
+    double[] none = new double[plant.signals().size()];
+    return new Knowledge(
+        step, state.clone(), true, Schedules.of(plant), loads, loads, loads, none, none, none);
+  }
+
+  /** The part of a value that lies beyond a bound on its size. */
+  public static double beyond(double value, double bound) {
+    return value - Math.max(-bound, Math.min(bound, value));
   }
 
   @Override

@@ -61,7 +61,7 @@ final class Observability {
     for (int squaring = 0; squaring < 17; squaring++) {
       lasting = lasting.times(lasting);
     }
-    boolean grows = radius > 1 + 1e-4;
+    boolean grows = grows(radius);
     double[] left = (grows ? lasting : lasting.times(feeds)).absoluteRowSums();
     double most = Vectors.maxAbs(Arrays.copyOf(left, states.length));
     if (!grows && most <= 1e-9 * feeds.maxAbs()) {
@@ -101,6 +101,11 @@ final class Observability {
             + ", and an error there "
             + (grows ? "grows." : "never dies away."),
         "Measure " + plant.nameOf(best) + ": set its measured=\"true\".");
+  }
+
+  /** Rounding moves the eigenvalues of a chain of integrators a little off the unit circle. */
+  static boolean grows(double spectralRadius) {
+    return spectralRadius > 1 + 1e-4;
   }
 
   private static boolean isHiddenIn(Form form, int state, int output) {

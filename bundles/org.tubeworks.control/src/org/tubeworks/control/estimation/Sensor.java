@@ -36,6 +36,11 @@ public record Sensor(String name, boolean isLoad, int index, double noise) {
     return sensors;
   }
 
+  /** Whether the bounds explain by how much a reading of its load differs from the center. */
+  public boolean allowsLoadError(PlantLoad load, double error, double reading) {
+    return Math.abs(error) <= load.uncertainty() + noise + 1e-9 * Math.abs(reading);
+  }
+
   /** Whether one of some sensors reads a load or a signal. */
   static boolean anyReads(List<Sensor> sensors, boolean isLoad, int index) {
     return sensors.stream().anyMatch(sensor -> sensor.isLoad == isLoad && sensor.index == index);

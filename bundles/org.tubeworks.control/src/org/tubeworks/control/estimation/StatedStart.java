@@ -1,13 +1,12 @@
 package org.tubeworks.control.estimation;
 
-import java.util.Arrays;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
-import org.tubeworks.control.Signal;
+import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.form.Form;
 
-/** Step 0 as a study states it: with no noise and no initial error. */
+/** Step 0 as a study states it: the readings of states and outputs bring no surprise. */
 public final class StatedStart {
   private StatedStart() {}
 
@@ -18,20 +17,33 @@ public final class StatedStart {
 
   /** What a controller that relies on a given filter then knows. */
   public static Outlook outlook(Filter filter) {
-    Plant plant = filter.form.plant();
-    double[] state = plant.initialState();
-    double[] input = plant.inputs().stream().mapToDouble(Signal::initial).toArray();
-    double[] loads = plant.loads().stream().mapToDouble(load -> load.profile().at(0)).toArray();
-    double[] signals = Arrays.copyOf(state, plant.signals().size());
-    for (int y = 0; y < plant.outputs().size(); y++) {
-      signals[state.length + input.length + y] =
-          plant.outputs().get(y).valueAt(state, input, loads);
+    Plant plant = filter.form().plant();
+    double[] errors = new double[plant.loads().size()];
+    double[] lasting = errors.clone();
+    double[] shifts = errors.clone();
+    boolean withinBounds = true;
+    for (int k = filter.readings(); k < filter.sensors().size(); k++) {
+      Sensor sensor = filter.sensors().get(k);
+      PlantLoad load = plant.loads().get(sensor.index());
+      double error = load.profile().at(0) - load.center().at(0);
+      withinBounds &= sensor.allowsLoadError(load, error, load.profile().at(0));
+      if (filter.heeds(k)) {
+        errors[sensor.index()] = error;
+        lasting[sensor.index()] = load.held() || Math.abs(error) > load.uncertainty() ? error : 0;
+        shifts[sensor.index()] = Knowledge.beyond(error, load.uncertainty() + sensor.noise());
+      }
     }
-    Estimator estimator = new Estimator(filter);
-    return estimator.observe(
+    double[] none = new double[plant.signals().size()];
+    return new Knowledge(
         0,
-        estimator.sensors().stream()
-            .mapToDouble(sensor -> (sensor.isLoad() ? loads : signals)[sensor.index()])
-            .toArray());
+        plant.initialState(),
+        withinBounds,
+        Knowledge.Schedules.of(plant),
+        errors,
+        lasting,
+        shifts,
+        none,
+        none,
+        none);
   }
 }

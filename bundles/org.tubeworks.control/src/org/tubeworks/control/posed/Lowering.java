@@ -3,6 +3,7 @@ package org.tubeworks.control.posed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tubeworks.control.Output;
@@ -50,9 +51,60 @@ final class Lowering {
       Signal one = Signal.named("(offsets)").hidden(true).offset(1).build();
       loads.add(PlantLoad.known(one, Profile.constant(1), Terms.of(constant)));
     }
+    List<Output> outputs = outputs(offsets);
+    for (int y = 0; y < posed.outputs().size(); y++) {
+      disturb(y, outputs, loads);
+    }
     return SubsystemBlocks.cut(posed.stated(), layout.parts, next)
         .withLoads(loads)
-        .withOutputs(outputs(offsets));
+        .withOutputs(outputs);
+  }
+
+  /** An output's disturbance is a hidden load on it, and so on the totals that count it. */
+  private void disturb(int output, List<Output> outputs, List<PlantLoad> loads) {
+    Reading reading = posed.outputs().get(output);
+    if (reading.signal().disturbance() == 0) {
+      return;
+    }
+    String name =
+        posed.stated().subsystems().get(reading.subsystem()).name() + "." + reading.signal().name();
+    Signal signal =
+        Signal.named(name).unit(reading.signal().unit()).hidden(true).measured(false).build();
+    int load = loads.size();
+    loads.add(
+        new PlantLoad(
+            signal,
+            Profile.constant(0),
+            Optional.empty(),
+            false,
+            reading.signal().disturbance(),
+            Terms.NONE));
+    outputs.set(output, withLoad(outputs.get(output), load, 1));
+    int place = posed.stated().states().size() + layout.sources() + output;
+    for (int t = 0; t < posed.totals().size(); t++) {
+      int total = posed.outputs().size() + t;
+      Core.forEach(
+          posed.totals().get(t).terms(),
+          (index, factor) -> {
+            if (index == place) {
+              outputs.set(total, withLoad(outputs.get(total), load, factor));
+            }
+          });
+    }
+  }
+
+  private static Output withLoad(Output output, int load, double factor) {
+    double[] factors = new double[load + 1];
+    output.loads().addTo(factors, 1);
+    factors[load] += factor;
+    return new Output(
+        output.kind(),
+        output.signal(),
+        output.subsystem(),
+        output.states(),
+        output.inputs(),
+        Terms.of(factors),
+        output.constant());
   }
 
   /** What each variable adds to the next states. */

@@ -12,7 +12,7 @@ import org.tubeworks.control.Terms;
  * A plant as an engineer poses it. With every signal taken less its offset,
  *
  * <pre>
- * x⁺ or x' = A x + B u(t − delay) + load drives        y = c x + d u(t − delay) + transfers
+ * x⁺ or x' = A x + B u(t − delay) + load drives        y = c x + d u(t − delay) + transfers + disturbance
  * </pre>
  *
  * @param stated the states and inputs, A and B; its own loads and outputs play no part

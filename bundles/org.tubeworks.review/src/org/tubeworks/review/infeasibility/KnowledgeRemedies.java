@@ -1,6 +1,7 @@
 package org.tubeworks.review.infeasibility;
 
 import static org.tubeworks.model.StudyPackage.Literals.LOAD__UNCERTAINTY;
+import static org.tubeworks.model.StudyPackage.Literals.OUTPUT__DISTURBANCE;
 import static org.tubeworks.model.StudyPackage.Literals.SENSED_SIGNAL__NOISE;
 import static org.tubeworks.model.StudyPackage.Literals.STATE__DISTURBANCE;
 import static org.tubeworks.model.StudyPackage.Literals.STATE__INITIAL_UNCERTAINTY;
@@ -32,7 +33,11 @@ record KnowledgeRemedies(Trials trials, ControlTask task) {
 
   private static final List<EAttribute> BOUNDS =
       List.of(
-          STATE__DISTURBANCE, LOAD__UNCERTAINTY, SENSED_SIGNAL__NOISE, STATE__INITIAL_UNCERTAINTY);
+          STATE__DISTURBANCE,
+          OUTPUT__DISTURBANCE,
+          LOAD__UNCERTAINTY,
+          SENSED_SIGNAL__NOISE,
+          STATE__INITIAL_UNCERTAINTY);
 
   /** The kinds of bound that the study gives. */
   List<EAttribute> bounds() {
@@ -44,7 +49,8 @@ record KnowledgeRemedies(Trials trials, ControlTask task) {
     Plant plant = task.plant();
     List<String> unread = new ArrayList<>();
     plant.loads().stream()
-        .filter(load -> !load.isKnown() && !load.signal().isMeasured())
+        .filter(
+            load -> !load.isKnown() && !load.signal().isMeasured() && !load.isOutputDisturbance())
         .forEach(load -> unread.add(load.signal().name()));
     if (Capability.askedBy(plant, task.settings()).containsKey(Capability.ESTIMATION)
         || !unread.isEmpty()) {
@@ -86,7 +92,7 @@ record KnowledgeRemedies(Trials trials, ControlTask task) {
   /** Every bound of these kinds times a factor, which is first rounded down. */
   Remedy scaled(List<EAttribute> kinds, double roughFactor) {
     double factor = Phrases.round(roughFactor, 2, RoundingMode.DOWN);
-    List<String> names = kinds.stream().map(EAttribute::getName).toList();
+    List<String> names = kinds.stream().map(EAttribute::getName).distinct().toList();
     if (factor == 0) {
       return new Remedy(
           "Remove every " + Phrases.all(names) + ".",

@@ -69,6 +69,11 @@ record Overwhelmed(Form form, int steps) {
     Map<Place, Double> parts = ofStates(row, "disturbance", Signal::disturbance);
     double[] effects = new double[form.plant().loads().size()];
     form.c().forEachInRow(row, (s, entry) -> form.e().addRow(s, entry, effects));
+    form.f()
+        .forEachInRow(
+            row,
+            (l, entry) ->
+                effects[l] += form.plant().loads().get(l).isOutputDisturbance() ? entry : 0);
     for (int index = 0; index < effects.length; index++) {
       PlantLoad load = form.plant().loads().get(index);
       if (!load.signal().isMeasured()) {

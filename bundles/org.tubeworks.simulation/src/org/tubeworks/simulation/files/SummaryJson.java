@@ -11,9 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.tubeworks.control.Place;
+import org.tubeworks.control.PlannerFaults;
+import org.tubeworks.control.Remark;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Extreme;
 import org.tubeworks.simulation.Guarantee;
+import org.tubeworks.simulation.Notices;
 import org.tubeworks.simulation.Origin;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.simulation.SoftPass;
@@ -46,6 +50,7 @@ final class SummaryJson {
       writeSoftLimits(out.name("softLimits"), summary.softLimits());
       Json.put(out, "unaudited", summary.unaudited());
       writeGuarantee(out.name("guarantee"), summary.guarantee());
+      writeNotices(out, summary.guarantee().notices());
       out.name("fallbacks").value(summary.fallbacks());
       out.name("seconds").beginObject();
       Json.put(out, "design", summary.seconds().design());
@@ -87,7 +92,9 @@ final class SummaryJson {
             ? List.of()
             : Json.objects(json, "softLimits").stream().map(SummaryJson::softPass).toList(),
         old ? List.of() : Json.texts(json, "unaudited"),
-        old ? Guarantee.NONE : guarantee(Json.member(json, "guarantee").getAsJsonObject()));
+        old
+            ? Guarantee.NONE
+            : guarantee(Json.member(json, "guarantee").getAsJsonObject(), notices(json)));
   }
 
   static Origin origin(JsonObject json, String studyText) {
@@ -141,7 +148,7 @@ final class SummaryJson {
     out.endObject();
   }
 
-  private static Guarantee guarantee(JsonObject json) {
+  private static Guarantee guarantee(JsonObject json, Notices notices) {
     return new Guarantee(
         Json.member(json, "promised").getAsBoolean(),
         Json.integer(json, "lapses"),
@@ -150,7 +157,54 @@ final class SummaryJson {
         Json.text(json, "cause"),
         step(json, "reach"),
         step(json, "leastAhead"),
-        Json.texts(json, "coveringBounds"));
+        Json.texts(json, "coveringBounds"),
+        notices);
+  }
+
+  private static void writeNotices(JsonWriter out, Notices notices) throws IOException {
+    out.name("notes").beginArray();
+    for (Remark note : notices.notes()) {
+      out.beginObject().name("warning").value(note.isWarning());
+      out.name("subsystem").value(note.place().subsystem());
+      out.name("signal").value(note.place().signal());
+      out.name("attribute").value(note.place().attribute());
+      out.name("title").value(note.title());
+      out.name("detail").value(note.detail());
+      out.name("advice").value(note.advice()).endObject();
+    }
+    out.endArray();
+    if (notices.plannerFaults().count() > 0) {
+      out.name("plannerFaults").beginObject();
+      out.name("count").value(notices.plannerFaults().count());
+      out.name("first").value(notices.plannerFaults().first()).endObject();
+    }
+    if (!notices.readingsBeyondLimits().isEmpty()) {
+      out.name("readings").value(notices.readingsBeyondLimits());
+    }
+  }
+
+  private static Notices notices(JsonObject json) {
+    PlannerFaults faults = PlannerFaults.NONE;
+    if (json.has("plannerFaults")) {
+      JsonObject stored = Json.member(json, "plannerFaults").getAsJsonObject();
+      faults = new PlannerFaults(Json.integer(stored, "count"), Json.text(stored, "first"));
+    }
+    return new Notices(
+        json.has("notes")
+            ? Json.objects(json, "notes").stream().map(SummaryJson::note).toList()
+            : List.of(),
+        faults,
+        json.has("readings") ? Json.text(json, "readings") : "");
+  }
+
+  private static Remark note(JsonObject json) {
+    return new Remark(
+        Json.member(json, "warning").getAsBoolean(),
+        new Place(
+            Json.text(json, "subsystem"), Json.text(json, "signal"), Json.text(json, "attribute")),
+        Json.text(json, "title"),
+        Json.text(json, "detail"),
+        Json.text(json, "advice"));
   }
 
   private static void writeStep(JsonWriter out, int step) throws IOException {

@@ -20,6 +20,7 @@ import org.tubeworks.simulation.ControlLoop;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.PlantChoice;
 import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.RunNotes;
 import org.tubeworks.simulation.Simulation;
 
 /**
@@ -129,7 +130,14 @@ public final class LiveRun implements AutoCloseable {
 
   /** Runs to the mission's end, or until cancelled; see {@link Simulation#execute}. */
   public Run execute() throws ControlException {
-    return simulation.execute(stepsDone -> log.advanced());
+    return simulation.execute(
+        stepsDone -> {
+          if (stepsDone == 0) {
+            RunNotes.atStart(results().summary().guarantee())
+                .forEach(note -> log.event(note.line()));
+          }
+          log.advanced();
+        });
   }
 
   /** How many steps so far were {@link LiveStep#isLate late}. */

@@ -97,6 +97,11 @@ public final class Dialogue implements AutoCloseable {
     }
   }
 
+  /** What the controller has to say before its first step. */
+  public List<RunNotes.Note> notesAtStart() {
+    return RunNotes.atStart(loop.guarantee());
+  }
+
   /** What there is to say of the guarantee so far. */
   public List<RunNotes.Note> notes() {
     return RunNotes.of(loop.guarantee(), step, loop.task().plant().steps());
@@ -149,6 +154,7 @@ public final class Dialogue implements AutoCloseable {
     json.add("inputs", values);
     json.addProperty("guaranteed", loop.isGuaranteed());
     loop.lapse().ifPresent(cause -> json.addProperty("reason", cause));
+    loop.readingBeyondLimit().ifPresent(reading -> json.addProperty("warning", reading));
     return json.toString();
   }
 

@@ -18,6 +18,7 @@ import static org.tubeworks.model.StudyPackage.Literals.LIMITED_SIGNAL__WEIGHT;
 import static org.tubeworks.model.StudyPackage.Literals.LOAD__FORECAST;
 import static org.tubeworks.model.StudyPackage.Literals.LOAD__PROFILE;
 import static org.tubeworks.model.StudyPackage.Literals.LOAD__UNCERTAINTY;
+import static org.tubeworks.model.StudyPackage.Literals.OUTPUT__DISTURBANCE;
 import static org.tubeworks.model.StudyPackage.Literals.RESPONSE_SIGNAL__FINAL_MAX;
 import static org.tubeworks.model.StudyPackage.Literals.RESPONSE_SIGNAL__FINAL_MIN;
 import static org.tubeworks.model.StudyPackage.Literals.RESPONSE_SIGNAL__FINAL_WEIGHT;
@@ -72,6 +73,7 @@ final class SignalMapping {
     values.number(signal, STATE__INITIAL).ifPresent(builder::initial);
     values.number(signal, STATE__INITIAL_UNCERTAINTY).ifPresent(builder::initialUncertainty);
     values.number(signal, STATE__DISTURBANCE).ifPresent(builder::disturbance);
+    values.number(signal, OUTPUT__DISTURBANCE).ifPresent(builder::disturbance);
     return builder.build();
   }
 

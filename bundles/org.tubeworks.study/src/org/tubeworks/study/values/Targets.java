@@ -86,6 +86,14 @@ public final class Targets {
         }
       }
     }
+    if (targets.stream().anyMatch(t -> t.attribute() == StudyPackage.Literals.STATE__DISTURBANCE)) {
+      // A state's disturbance already reaches the outputs, so a pattern gives those none of their
+      // own.
+      targets.removeIf(
+          t ->
+              t.attribute() == StudyPackage.Literals.OUTPUT__DISTURBANCE
+                  && !t.element().eIsSet(t.attribute()));
+    }
     if (targets.isEmpty()) {
       boolean isSignal = SignalPaths.index(study).containsKey(name);
       throw new TextException(

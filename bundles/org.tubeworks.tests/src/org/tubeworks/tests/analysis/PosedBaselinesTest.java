@@ -22,7 +22,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.baselines.MissionPlanner;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
@@ -266,7 +266,7 @@ class PosedBaselinesTest {
     try (ControlLaw law = task.controller().design(task)) {
       double[] state = plant.initialState();
       for (int step = first; step < first + steps; step++) {
-        Decision decision = law.decide(Estimator.exact(plant, step, state));
+        Decision decision = law.decide(Knowledge.exact(plant, step, state));
         decisions.add(decision);
         state = plant.next(step, state, decision.input());
       }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.estimation.Estimator;
+import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.HierarchicalLaw;
@@ -45,7 +45,7 @@ final class Superposition {
     units = new Form(plant);
     first = law.plan().firstStep();
     plan =
-        law.design().speltOut(law.plan(), new Preview(units, Estimator.exact(plant, first, start)));
+        law.design().speltOut(law.plan(), new Preview(units, Knowledge.exact(plant, first, start)));
     interval = task.settings().slowRatio();
     nominal = simulate(-1, -1, -1);
   }

@@ -174,10 +174,40 @@ class DialogueTest {
             ask(
                 dialogue,
                 "{'measured': {'tanks.upper': " + value + "}, 'applied': {'tanks.pump': 0.09}}");
-        assertEquals("the reading of tanks.upper was missing", answer.get("reason").getAsString());
+        assertEquals(
+            "tanks.pump did not take the value that was asked for;"
+                + " the reading of tanks.upper and tanks.lower was missing",
+            answer.get("reason").getAsString());
         assertNotEquals(
             0.1, answer.getAsJsonObject("inputs").get("tanks.pump").getAsDouble(), 1e-4);
       }
+    }
+  }
+
+  @Test
+  void inputThatIsNeverTakenIsNamedAtEveryLaterStep() throws Exception {
+    LoadedStudy study = Examples.of("column steps=40 top.purity.reference=0.8");
+    String atRest = "{'measured': {'top.purity': 0, 'bottom.purity': 0, 'feed': 0}";
+    try (Dialogue dialogue =
+        new Dialogue(Catalog.installed(), study.plant(), study.settings(), true)) {
+      assertTrue(ask(dialogue, atRest + "}").get("guaranteed").getAsBoolean());
+      for (int step = 1; step < 12; step++) {
+        JsonObject answer =
+            ask(dialogue, atRest + ", 'applied': {'top.reflux': 0, 'bottom.steam': 0}}");
+        assertFalse(answer.get("guaranteed").getAsBoolean());
+        assertTrue(
+            answer.get("reason").getAsString().matches("top.reflux .*did not take.*"),
+            answer.toString());
+      }
+    }
+  }
+
+  @Test
+  void readingBeyondALimitIsAnsweredWithAWarning() throws Exception {
+    try (Dialogue dialogue = cascade("kind=centralized", "tanks.upper.max=1.5")) {
+      JsonObject answer = ask(dialogue, "{'measured': {'tanks.upper': 1.6, 'tanks.lower': 1}}");
+      assertEquals("tanks.upper read 1.6, above its max 1.5", answer.get("warning").getAsString());
+      assertEquals(answer.get("warning"), answer.get("reason"));
     }
   }
 

@@ -211,7 +211,7 @@ class LiveRunTest {
     assertEquals(0.02 + 0.04, run.value(pump, 0), 1e-6);
     assertEquals(0, run.value(pump, 9));
     assertEquals(0.04, run.value(pump, 10), 1e-6);
-    assertEquals(9, run.summary().guarantee().firstLapse());
+    assertEquals(10, run.summary().guarantee().firstLapse());
   }
 
   @Test

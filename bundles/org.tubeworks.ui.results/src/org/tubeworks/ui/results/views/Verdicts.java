@@ -113,7 +113,10 @@ final class Verdicts {
   private static String sentence(RunNotes.Note note) {
     String label =
         note.label().substring(0, 1).toUpperCase(Locale.ROOT) + note.label().substring(1);
-    return label + (note.label().equals("unchecked") ? ": " : " ") + note.text() + ".";
+    return label
+        + (List.of("unchecked", "note", "warning").contains(note.label()) ? ": " : " ")
+        + note.text()
+        + ".";
   }
 
   /** In units of scale. A solver leaves a signal that rides a bound a hair to either side. */
