@@ -145,7 +145,10 @@ final class TrajectoryCsv {
       for (Column column : columns) {
         text.append(',');
         if (step < stepsDone || column.channel.hasFinalValue()) {
-          text.append(CsvCells.number(column.quantity.of(run, column.channel, step)));
+          double value = column.quantity.of(run, column.channel, step);
+          if (!Double.isNaN(value)) {
+            ShortestDecimal.append(text, value);
+          }
         }
       }
       text.append('\n');
