@@ -187,6 +187,13 @@ class StudiesTest {
   }
 
   @Test
+  void aRunClaimsNoFineIntervalsThatTheDesignWasFreeToChoose() {
+    Settings invariant = Settings.DEFAULTS.withTubes(Settings.TubeKind.INVARIANT);
+    assertEquals("automatic", Setting.describe(Settings.DEFAULTS).get("fineIntervals"));
+    assertEquals("2", Setting.describe(invariant).get("fineIntervals"));
+  }
+
+  @Test
   void everyAttributeOfTheControllerReachesTheDescriptionOfARun() throws InvalidStudyException {
     Study study = Studies.read(PAIR);
     Map<String, String> services =

@@ -34,7 +34,7 @@ public record Setting(
           count("horizon", s -> orNull(s.horizon()), Settings::withHorizon),
           word("tubes", TubeKind.class, Settings::tubes, Settings::withTubes),
           word("intersample", Intersample.class, Settings::intersample, Settings::withIntersample),
-          count("fineIntervals", Settings::fineIntervals, Settings::withFineIntervals),
+          count("fineIntervals", Setting::fineIntervals, Settings::withFineIntervals),
           number("flexibilityWeight", Settings::flexibilityWeight, Settings::withFlexibilityWeight),
           number("flexibilityLimit", Settings::flexibilityLimit, Settings::withFlexibilityLimit),
           count("templateDepth", s -> orNull(s.templateDepth()), Settings::withTemplateDepth),
@@ -79,6 +79,12 @@ public record Setting(
         settings -> read.apply(settings).name().toLowerCase(Locale.ROOT),
         (settings, text) ->
             with.apply(settings, Enum.valueOf(words, text.toUpperCase(Locale.ROOT))));
+  }
+
+  /** With response tubes the design chooses it, unless it is given. */
+  private static Object fineIntervals(Settings settings) {
+    boolean fixed = settings.hasGivenFineIntervals() || settings.tubes() == TubeKind.INVARIANT;
+    return fixed ? settings.fineIntervals() : "automatic";
   }
 
   private static Integer orNull(OptionalInt value) {
