@@ -109,6 +109,10 @@ final class IndifferenceChecks {
   /** Whether these levels are never near: of the true value, the plan or the reference. */
   private boolean staysWithin(Quantity signal, double least, double most)
       throws InvalidStudyException, ControlException {
+    if (Math.min(-least, most) < NEVER_NEAR) {
+      // A limit at rest is as near as can be, though no run gets any part of the way to it.
+      return false;
+    }
     for (Disturbance draws : List.of(Disturbance.CORNERS, Disturbance.WORST)) {
       Trial trial = exam.run(Variant.STATED, draws, Disturbance.DEFAULT_SEED);
       if (!trial.ran()) {
