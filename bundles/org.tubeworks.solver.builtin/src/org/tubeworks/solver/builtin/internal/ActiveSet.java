@@ -24,6 +24,9 @@ final class ActiveSet {
   /** What a pruned factor may drop. Each step also refines the one before, so it can be much. */
   private static final double PRUNING = 3e-4;
 
+  /** A step that misses a row by more says too little about the bounds, and is refined first. */
+  private static final double ROUGH = 1e-2;
+
   private static final double RHO = 1e-9;
   private static final double DELTA = 1e-10;
 
@@ -52,6 +55,11 @@ final class ActiveSet {
   /** +1 at a lower bound, -1 at an upper one and 0 where free. It outlasts the problem. */
   private final byte[] side;
 
+  private final Dependents dependents;
+
+  /** How far the bounds that are being added move each variable. */
+  private final double[] moves;
+
   private final double[] dx;
   private final double[] dy;
 
@@ -72,6 +80,8 @@ final class ActiveSet {
     point = new Iterate(form);
     side = new byte[point.x.length];
     suggested = new byte[side.length];
+    dependents = new Dependents(form);
+    moves = new double[side.length];
     dx = new double[side.length];
     dy = new double[form.rows];
     weight = new double[side.length];
@@ -164,6 +174,7 @@ final class ActiveSet {
   }
 
   private boolean iterate(int maxSets, Deadline deadline) {
+    dependents.load();
     int fewest = Integer.MAX_VALUE;
     int idle = 0;
     int conflicts = 0;
@@ -176,6 +187,10 @@ final class ActiveSet {
       step();
       // The regularization leaves δ dy in the rows and ρ dx in the dual equations.
       boolean conflict = DELTA * largest(dy, form.rows) > UNSOLVED;
+      // A pruned factor can be far off in one subsystem of hundreds, whose set would then cycle.
+      if (!conflict && largest(point.primalResidual, form.rows) > ROUGH) {
+        step();
+      }
       double least = refinements > 0 ? FINE : COARSE;
       int changes = revise(conflict ? Double.POSITIVE_INFINITY : least, 10 * least);
       if (changes > 0) {
@@ -250,25 +265,53 @@ final class ActiveSet {
     return largest;
   }
 
-  /** Adds and drops the bounds whose errors exceed these, and returns their number. */
+  /**
+   * Adds and drops the bounds whose errors exceed these, and returns their number. A state's bound
+   * waits while the inputs that are being cut back could mend it. Held together they might
+   * contradict the rows, and among many subsystems some always would.
+   */
   private int revise(double primalError, double dualError) {
-    double[] x = point.x;
     int changes = 0;
+    int cut = 0;
+    int passed = 0;
     for (int j = 0; j < form.size; j++) {
+      moves[j] = 0;
       if (side[j] != 0) {
         if (side[j] * point.reducedCost[j] < -dualError * (1 + Math.abs(form.linear[j]))) {
           side[j] = 0;
           changes++;
         }
-      } else if (x[j] < form.lower[j] - primalError) {
-        side[j] = 1;
-        changes++;
-      } else if (x[j] > form.upper[j] + primalError) {
-        side[j] = -1;
+      } else if (excess(j) > primalError) {
+        if (dependents.includes(j)) {
+          passed++;
+        } else {
+          moves[j] = excess(j);
+          hold(j);
+          cut++;
+        }
+      }
+    }
+    if (cut > 0 && passed > 0) {
+      dependents.spread(moves);
+    }
+    for (int j = 0; j < form.size && passed > 0; j++) {
+      if (side[j] == 0 && excess(j) > primalError && excess(j) > moves[j]) {
+        hold(j);
         changes++;
       }
     }
-    return changes;
+    return changes + cut;
+  }
+
+  /** How far a variable is past a bound; negative inside. */
+  private double excess(int j) {
+    double below = form.lower[j] - point.x[j];
+    double above = point.x[j] - form.upper[j];
+    return below > above ? below : above;
+  }
+
+  private void hold(int j) {
+    side[j] = (byte) (point.x[j] < form.lower[j] ? 1 : -1);
   }
 
   private boolean isOptimal() {
