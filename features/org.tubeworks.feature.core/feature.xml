@@ -12,6 +12,7 @@
   <plugin id="org.tubeworks.control.encodings" version="0.0.0"/>
   <plugin id="org.tubeworks.control.hierarchical" version="0.0.0"/>
   <plugin id="org.tubeworks.control.invariant" version="0.0.0"/>
+  <plugin id="org.tubeworks.control.runtime" version="0.0.0"/>
   <plugin id="org.tubeworks.exchange" version="0.0.0"/>
   <plugin id="org.tubeworks.experiments" version="0.0.0"/>
   <plugin id="org.tubeworks.files" version="0.0.0"/>

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
+import org.tubeworks.control.runtime.monitor.LimitWatch;
+import org.tubeworks.control.runtime.monitor.Sample;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.Zonotope;
@@ -167,14 +169,9 @@ final class Audit {
     }
   }
 
-  static boolean hasLimit(Signal signal) {
-    return Double.isFinite(Math.max(signal.minProfile().greatest(), signal.finalMin()))
-        || Double.isFinite(Math.min(signal.maxProfile().least(), signal.finalMax()));
-  }
-
   private boolean isLimited(int index) {
     Signal signal = plant.signals().get(index);
-    return inTerminalSet.get(index) || hasLimit(signal);
+    return inTerminalSet.get(index) || LimitWatch.hasLimit(signal);
   }
 
   private void checkSignals(int step, double[] values, boolean lastingOnes) {

@@ -14,10 +14,12 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Remark;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.estimation.Estimator;
 import org.tubeworks.control.estimation.Filter;
 import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.estimation.Sensor;
+import org.tubeworks.control.runtime.estimator.Estimator;
+import org.tubeworks.control.runtime.monitor.Monitor;
+import org.tubeworks.control.runtime.monitor.Sample;
 
 /**
  * The controller's side of a closed loop: estimator, law and monitor. At each step call {@link
@@ -172,7 +174,7 @@ public final class ControlLoop implements AutoCloseable {
 
   /** A reading of the step last observed that was beyond a hard limit, be that a lapse or not. */
   public Optional<String> readingBeyondLimit() {
-    return monitor.limits().latest();
+    return monitor.readingBeyondLimit();
   }
 
   /** The verdict on the steps so far. */
@@ -187,7 +189,9 @@ public final class ControlLoop implements AutoCloseable {
 
   private Notices notices() {
     return new Notices(
-        List.copyOf(notes), earlierFaults.plus(law.plannerFaults()), monitor.limits().summary());
+        List.copyOf(notes),
+        earlierFaults.plus(law.plannerFaults()),
+        monitor.readingsBeyondLimits());
   }
 
   Outlook outlook() {

@@ -14,6 +14,7 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.PlantPort;
 import org.tubeworks.control.PlantRequest;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.runtime.monitor.Sample;
 
 /**
  * A study's plant as the plant under control, with its own start, loads, disturbances and noise. An

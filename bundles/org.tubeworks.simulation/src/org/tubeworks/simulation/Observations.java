@@ -5,6 +5,7 @@ import org.tubeworks.control.Output;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.runtime.monitor.Sample;
 
 /** What is known of one step in the model's terms: what the plant told, and what was estimated. */
 final class Observations {

@@ -11,6 +11,7 @@ import org.tubeworks.control.Decision;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.TubeSection;
 import org.tubeworks.control.TubeSlice;
+import org.tubeworks.control.runtime.monitor.Sample;
 import org.tubeworks.math.Matrix;
 
 /** Records a loop's values, plans and tubes by channel, and so leaves out what is hidden. */

@@ -8,6 +8,7 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantPort;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Sensor;
+import org.tubeworks.control.runtime.monitor.Sample;
 
 /** The ports of a model, and the way between their values and its signals, loads and sensors. */
 final class Wiring {

@@ -9,10 +9,10 @@ import org.tubeworks.benchmark.survey.GeneratedStudy;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.estimation.Estimator;
 import org.tubeworks.control.estimation.Filter;
 import org.tubeworks.control.estimation.Sensor;
 import org.tubeworks.control.form.Form;
+import org.tubeworks.control.runtime.estimator.Estimator;
 import org.tubeworks.math.algorithms.SparseMatrix;
 
 /** Estimators of generated studies, beside a plant whose every unknown is at a bound. */

@@ -1,4 +1,4 @@
-package org.tubeworks.control.estimation;
+package org.tubeworks.control.runtime.estimator;
 
 /**
  * Says what part of a series of residuals will last. Several running means, from the last value to

@@ -1,4 +1,4 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
 import org.tubeworks.control.Output;
 import org.tubeworks.control.Plant;
@@ -7,16 +7,16 @@ import org.tubeworks.control.Terms;
 import org.tubeworks.math.algorithms.Vectors;
 
 /** A value for each signal and load of a plant at one step; NaN where it is not known. */
-final class Sample {
+public final class Sample {
   /** As in {@link Plant#signals}. The states lead, so it also serves as the state. */
-  final double[] signals;
+  public final double[] signals;
 
-  final double[] loads;
+  public final double[] loads;
   private final Plant plant;
   private final int states;
   private final int firstOutput;
 
-  Sample(Plant plant) {
+  public Sample(Plant plant) {
     this.plant = plant;
     signals = Vectors.filled(plant.signals().size(), Double.NaN);
     loads = Vectors.filled(plant.loads().size(), Double.NaN);
@@ -24,16 +24,16 @@ final class Sample {
     firstOutput = states + plant.inputs().size();
   }
 
-  void setState(double[] state) {
+  public void setState(double[] state) {
     System.arraycopy(state, 0, signals, 0, states);
   }
 
-  void setInput(double[] input) {
+  public void setInput(double[] input) {
     System.arraycopy(input, 0, signals, states, firstOutput - states);
   }
 
   /** What the model makes of the states, inputs and loads for the output with this index. */
-  double modelled(int signal) {
+  public double modelled(int signal) {
     Output output = plant.outputs().get(signal - firstOutput);
     double value = output.constant() + output.states().dot(signals);
     Terms inputs = output.inputs();
@@ -44,7 +44,7 @@ final class Sample {
   }
 
   /** The load that stands for an output's disturbance; negative if it has none. */
-  int disturbanceOf(int signal) {
+  public int disturbanceOf(int signal) {
     Output output = plant.outputs().get(signal - firstOutput);
     for (int load : output.loads().index()) {
       if (output.kind() == Output.Kind.OUTPUT && plant.loads().get(load).isOutputDisturbance()) {
@@ -55,7 +55,7 @@ final class Sample {
   }
 
   /** What the model makes of an output without its own disturbance. */
-  double undisturbed(int signal) {
+  public double undisturbed(int signal) {
     int own = disturbanceOf(signal);
     if (own < 0) {
       return modelled(signal);
@@ -74,14 +74,14 @@ final class Sample {
     return copy;
   }
 
-  void deriveOutputs() {
+  public void deriveOutputs() {
     for (int s = firstOutput; s < signals.length; s++) {
       signals[s] = modelled(s);
     }
   }
 
   /** The model's state a step later, before any disturbance. */
-  double[] next(int step) {
+  public double[] next(int step) {
     double[] next =
         plant.next(
             step,

@@ -1,18 +1,20 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Sensor;
+import org.tubeworks.control.support.Phrases;
 
 /**
  * Holds the readings against the hard limits. One beyond a limit is always reported. It is a lapse
  * only if the signal itself must be beyond: not if noise explains it, or if it was read under the
  * input of the step before, which no limit is about.
  */
-final class LimitWatch {
+public final class LimitWatch {
   /** In units of scale; twice the audit's, so that a run which keeps its limits is not accused. */
   private static final double TOLERANCE = 2e-6;
 
@@ -25,6 +27,17 @@ final class LimitWatch {
   LimitWatch(Plant plant, List<Sensor> sensors) {
     this.plant = plant;
     this.sensors = sensors.stream().filter(sensor -> !sensor.isLoad()).toList();
+  }
+
+  /** Whether a hard limit binds a signal at any step. */
+  public static boolean hasLimit(Signal signal) {
+    return Double.isFinite(Math.max(signal.minProfile().greatest(), signal.finalMin()))
+        || Double.isFinite(Math.min(signal.maxProfile().least(), signal.finalMax()));
+  }
+
+  /** A reading, with the digits of single precision. */
+  static String shown(double reading) {
+    return Phrases.exact(Phrases.round(reading, 7, RoundingMode.HALF_EVEN), "");
   }
 
   /** Gives, as a clause, a reading which proves that a limit is broken. */
@@ -51,12 +64,12 @@ final class LimitWatch {
         latest =
             sensor.name()
                 + " read "
-                + Digits.of(readings[k], 7)
+                + shown(readings[k])
                 + (above ? ", above its " : ", below its ")
                 + (above
                     ? (upper < max ? "finalMax " : "max ")
                     : lower > min ? "finalMin " : "min ")
-                + Digits.of(above ? upper : lower, 7)
+                + shown(above ? upper : lower)
                 + (proven
                     ? ""
                     : isFinal(sensor) ? ", by less than its noise" : ", under the input before");

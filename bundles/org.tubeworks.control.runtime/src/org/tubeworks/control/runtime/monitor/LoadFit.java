@@ -1,4 +1,4 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
 import java.util.Arrays;
 import org.tubeworks.control.Plant;

@@ -1,4 +1,4 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
 import java.util.List;
 import org.tubeworks.control.Outlook;
@@ -54,7 +54,7 @@ final class Account {
     isLimited = new boolean[signalReadings.length];
     for (int s = 0; s < isLimited.length; s++) {
       Signal signal = plant.signals().get(s);
-      isLimited[s] = !signal.isHidden() && Audit.hasLimit(signal);
+      isLimited[s] = !signal.isHidden() && LimitWatch.hasLimit(signal);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.tubeworks.control.estimation;
+package org.tubeworks.control.runtime.estimator;
 
 import java.util.Arrays;
 

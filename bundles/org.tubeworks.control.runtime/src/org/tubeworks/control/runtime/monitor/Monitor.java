@@ -1,4 +1,4 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +9,16 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
-import org.tubeworks.control.estimation.Estimator;
-import org.tubeworks.control.estimation.ReadingFate;
 import org.tubeworks.control.estimation.Sensor;
+import org.tubeworks.control.runtime.estimator.Estimator;
+import org.tubeworks.control.runtime.estimator.ReadingFate;
 import org.tubeworks.control.support.Phrases;
 
 /**
  * Says at each step why the plant has left what the guarantee assumes, and in the end which bounds
  * would have covered it. Call {@link #observe} and {@link #applied} in turn.
  */
-final class Monitor {
+public final class Monitor {
   /** The share of scale, or of its value, by which an input may differ from what was asked for. */
   private static final double TOLERANCE = 1e-6;
 
@@ -44,7 +44,7 @@ final class Monitor {
   private List<String> disobedient = List.of();
   private List<String> unread = List.of();
 
-  Monitor(Plant plant) {
+  public Monitor(Plant plant) {
     this.plant = plant;
     sensors = Sensor.of(plant);
     nothing = new Sample(plant);
@@ -55,24 +55,29 @@ final class Monitor {
   }
 
   /** The truth of a plant that tells none. */
-  Sample nothing() {
+  public Sample nothing() {
     return nothing;
   }
 
-  void replaceLoadForecast(int load, Profile forecast) {
+  public void replaceLoadForecast(int load, Profile forecast) {
     centers[load] = forecast;
   }
 
   /**
    * Overrides that would have covered the run; none unless the plant was seen to leave the bounds.
    */
-  List<String> coveringBounds() {
+  public List<String> coveringBounds() {
     return demands.overrides();
   }
 
-  /** The readings that were beyond a hard limit. */
-  LimitWatch limits() {
-    return limits;
+  /** A reading of the last step that was beyond a hard limit, be that a lapse or not. */
+  public Optional<String> readingBeyondLimit() {
+    return limits.latest();
+  }
+
+  /** At which steps there was such a reading, as a clause; empty if at none. */
+  public String readingsBeyondLimits() {
+    return limits.summary();
   }
 
   /**
@@ -81,7 +86,7 @@ final class Monitor {
    * @param estimator which has just made the outlook from the readings
    * @param missionEnd the step at which the final limits apply
    */
-  Optional<String> observe(
+  public Optional<String> observe(
       Estimator estimator, Outlook outlook, double[] readings, Sample truth, int missionEnd) {
     step = outlook.step();
     int[] setAside = withFate(estimator, ReadingFate.SET_ASIDE);
@@ -117,7 +122,7 @@ final class Monitor {
   }
 
   /** An input that the plant did not take counts against the next step: this one is decided. */
-  void applied(double[] asked, double[] input, Sample truth) {
+  public void applied(double[] asked, double[] input, Sample truth) {
     disobedient = new ArrayList<>();
     for (int j = 0; j < input.length; j++) {
       Signal signal = plant.inputs().get(j);
@@ -177,7 +182,7 @@ final class Monitor {
   private String wild(int[] setAside, double[] readings) {
     List<String> named =
         IntStream.of(setAside)
-            .mapToObj(k -> sensors.get(k).name() + " (" + Digits.of(readings[k], 7) + ")")
+            .mapToObj(k -> sensors.get(k).name() + " (" + LimitWatch.shown(readings[k]) + ")")
             .toList();
     return "the reading of "
         + Phrases.some(named)

@@ -1,4 +1,4 @@
-package org.tubeworks.simulation;
+package org.tubeworks.control.runtime.monitor;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.support.Phrases;
 
 /** The most that a run has asked of each of a study's bounds. */
 final class Demands {
@@ -75,13 +76,13 @@ final class Demands {
       cause =
           nameOf(kind, index)
               + (kind == Kind.TOTAL_ERROR
-                  ? " was " + Digits.of(size, 3) + " from what the model makes of the states"
+                  ? " was " + Phrases.about(size) + " from what the model makes of the states"
                   : " needed "
                       + kind.attribute
                       + " "
-                      + Digits.of(size, 3)
+                      + Phrases.about(size)
                       + ", and the study gives "
-                      + Digits.of(bound, 3));
+                      + Phrases.about(bound));
     }
   }
 
@@ -107,7 +108,11 @@ final class Demands {
           BigDecimal bound =
               new BigDecimal(HEADROOM * sizes[i], new MathContext(6)).round(ROUNDED_UP);
           overrides.add(
-              nameOf(kind, i) + "." + kind.attribute + "=" + Digits.of(bound.doubleValue(), 2));
+              nameOf(kind, i)
+                  + "."
+                  + kind.attribute
+                  + "="
+                  + Phrases.exact(bound.doubleValue(), ""));
         }
       }
     }

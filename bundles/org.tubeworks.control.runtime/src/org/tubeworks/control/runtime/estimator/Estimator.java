@@ -1,4 +1,4 @@
-package org.tubeworks.control.estimation;
+package org.tubeworks.control.runtime.estimator;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +9,9 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
+import org.tubeworks.control.estimation.Filter;
+import org.tubeworks.control.estimation.Knowledge;
+import org.tubeworks.control.estimation.Sensor;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.Vectors;

@@ -1,4 +1,4 @@
-package org.tubeworks.control.estimation;
+package org.tubeworks.control.runtime.estimator;
 
 /** What the estimator made of a reading. */
 public enum ReadingFate {
