@@ -18,6 +18,7 @@ import org.tubeworks.control.estimation.Filter;
 import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.estimation.Sensor;
 import org.tubeworks.control.runtime.estimator.Estimator;
+import org.tubeworks.control.runtime.estimator.ReadingFate;
 import org.tubeworks.control.runtime.monitor.Monitor;
 import org.tubeworks.control.runtime.monitor.Sample;
 
@@ -192,6 +193,11 @@ public final class ControlLoop implements AutoCloseable {
         List.copyOf(notes),
         earlierFaults.plus(law.plannerFaults()),
         monitor.readingsBeyondLimits());
+  }
+
+  /** Whether a sensor's last reading was wild, and so not used. */
+  boolean isSetAside(int sensor) {
+    return estimator.fate(sensor) == ReadingFate.SET_ASIDE;
   }
 
   Outlook outlook() {

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
+import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantConnection;
@@ -147,16 +148,17 @@ public final class Simulation {
   private void control(IntConsumer progress) throws ControlException, IOException {
     // A simulated start is recorded even if the design fails; a real one would grow stale.
     if (plant.isSimulated()) {
-      read(0);
+      take(0, fetch(0));
     }
     try (ControlLoop designed = timing.design(task)) {
       loop = designed;
       publish(Status.RUNNING, "");
       progress.accept(0);
-      if (!plant.isSimulated()) {
-        read(0);
+      if (plant.isSimulated()) {
+        observeSimulated(0);
+      } else {
+        observeReal(0, fetch(0));
       }
-      observe(0);
       while (stepsDone < model.steps() && isFinite()) {
         task.checkCancelled();
         if (step(stepsDone)) {
@@ -206,17 +208,14 @@ public final class Simulation {
     double stageCost = objective.valueAt(step, references, seen::best);
     if (plant.isSimulated()) {
       loop.applied(input, seen.told);
+      take(step + 1, fetch(step + 1));
+      observeSimulated(step + 1);
     } else {
       loop.applied(input);
+      observeReal(step + 1, next);
     }
-    take(step + 1, next == null ? fetch(step + 1) : next);
-    observe(step + 1);
     cost += stageCost;
     return true;
-  }
-
-  private void read(int step) throws IOException {
-    take(step, fetch(step));
   }
 
   private double[] fetch(int step) throws IOException {
@@ -235,14 +234,24 @@ public final class Simulation {
     audit.checkStates(step, seen.truth.signals);
   }
 
-  private void observe(int step) {
+  private void observeSimulated(int step) {
     if (isFinite()) {
-      double[] readings = wiring.readings(plant.readings(values));
-      seen.estimated(
-          plant.isSimulated() ? loop.observe(readings, seen.told) : loop.observe(readings));
-      if (results().layout().hasEstimates()) {
-        scribe.values(step, seen.truth, seen.estimate, true);
-      }
+      noteEstimate(step, loop.observe(wiring.readings(plant.readings(values)), seen.told));
+    }
+  }
+
+  /** A real plant's values are only readings, so one that is set aside is not audited either. */
+  private void observeReal(int step, double[] given) {
+    Outlook outlook = loop.observe(wiring.readings(plant.readings(given)));
+    wiring.blank(given, loop::isSetAside);
+    take(step, given);
+    noteEstimate(step, outlook);
+  }
+
+  private void noteEstimate(int step, Outlook outlook) {
+    seen.estimated(outlook);
+    if (results().layout().hasEstimates()) {
+      scribe.values(step, seen.truth, seen.estimate, true);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantPort;
 import org.tubeworks.control.Signal;
@@ -59,6 +60,15 @@ final class Wiring {
       readings[k] = values[sensorPorts[k]];
     }
     return readings;
+  }
+
+  /** Makes the values of some sensors unknown. */
+  void blank(double[] values, IntPredicate sensors) {
+    for (int k = 0; k < sensorPorts.length; k++) {
+      if (sensors.test(k)) {
+        values[sensorPorts[k]] = Double.NaN;
+      }
+    }
   }
 
   void putInputs(double[] input, double[] values) {

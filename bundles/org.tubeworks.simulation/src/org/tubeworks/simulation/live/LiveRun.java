@@ -3,9 +3,11 @@ package org.tubeworks.simulation.live;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
@@ -16,6 +18,7 @@ import org.tubeworks.control.PlantDriver;
 import org.tubeworks.control.PlantPort;
 import org.tubeworks.control.PlantRequest;
 import org.tubeworks.control.Settings;
+import org.tubeworks.control.runtime.estimator.Estimator;
 import org.tubeworks.simulation.ControlLoop;
 import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.PlantChoice;
@@ -39,6 +42,10 @@ public final class LiveRun implements AutoCloseable {
   private final List<PlantPort> ports;
   private final PlantConnection connection;
   private final ClockedPlant clocked;
+
+  /** How long a first reading that is wild gets to pass: a step, but at most a second. */
+  private final Duration secondLook;
+
   private Simulation simulation;
 
   /** Gives a simulation the plant that is open already. */
@@ -69,6 +76,7 @@ public final class LiveRun implements AutoCloseable {
     this.options = options;
     log = new Logbook(watcher);
     GrantedTerms terms = new GrantedTerms(options, period(model), log);
+    secondLook = Collections.min(List.of(period(model), Duration.ofSeconds(1)));
     PlantRequest request = choice.liveRequest(task(model, settings), terms);
     ports = request.ports();
     try {
@@ -84,6 +92,18 @@ public final class LiveRun implements AutoCloseable {
     double[] values;
     try {
       values = clocked.read(0);
+      Optional<PlantPort> wild = farFromTheStart(values);
+      if (wild.isPresent()) {
+        log.event(
+            "The first reading of "
+                + wild.get().name()
+                + " is far from its initial value, so it is set aside and read again.");
+        long until = options.clock.nanos() + secondLook.toNanos();
+        for (long left = secondLook.toNanos(); left > 0; left = until - options.clock.nanos()) {
+          options.clock.pause(left);
+        }
+        values = clocked.read(0);
+      }
     } catch (IOException failure) {
       throw refusal(failure.getMessage(), "");
     }
@@ -101,6 +121,17 @@ public final class LiveRun implements AutoCloseable {
       }
     }
     return present;
+  }
+
+  private Optional<PlantPort> farFromTheStart(double[] values) {
+    for (int p = 0; p < values.length; p++) {
+      PlantPort port = ports.get(p);
+      double distance = Math.abs(values[p] - port.signal().initial()) / port.signal().scale();
+      if (port.needed() && port.role() == PlantPort.Role.STATE && distance > Estimator.ANY_START) {
+        return Optional.of(port);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Takes the study as it starts from those values, and begins its folder. */

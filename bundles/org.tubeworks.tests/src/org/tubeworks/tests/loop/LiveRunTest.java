@@ -72,6 +72,10 @@ class LiveRunTest {
   private final class Tanks implements PlantDriver, PlantConnection, StepClock {
     final List<Integer> written = new ArrayList<>();
     final List<Long> readAt = new ArrayList<>();
+
+    /** Which of the reads, counted from 1, give a wild upper level. */
+    List<Integer> spikes = List.of();
+
     double upper = 0.9;
     double lower = 0.8;
     double pump = 0.02;
@@ -113,7 +117,7 @@ class LiveRunTest {
       }
       readAt.add(now);
       afterRead.accept(step);
-      return new double[] {upper, lower, pump, Double.NaN};
+      return new double[] {spikes.contains(readAt.size()) ? 32767 : upper, lower, pump, Double.NaN};
     }
 
     @Override
@@ -212,6 +216,22 @@ class LiveRunTest {
     assertEquals(0, run.value(pump, 9));
     assertEquals(0.04, run.value(pump, 10), 1e-6);
     assertEquals(10, run.summary().guarantee().firstLapse());
+  }
+
+  @Test
+  void wildReadingsNeitherMakeTheStartNorCountAsViolations() throws Exception {
+    plannerMayGo.release();
+    // Two reads find the start and a third is step 0, so the eighth is step 5.
+    tanks.spikes = List.of(1, 8);
+    Run run = run("steps=12");
+    Channel upper = run.layout().find("tanks.upper").orElseThrow();
+    assertEquals(0.9, run.value(upper, 0));
+    assertEquals(Double.NaN, run.value(upper, 5));
+    assertEquals(Status.COMPLETE, run.summary().status());
+    assertEquals(5, run.summary().guarantee().firstLapse());
+    assertTrue(steps.get(5).lapse().orElseThrow().contains("tanks.upper (32767) was set aside"));
+    assertEquals(List.of(), run.summary().guarantee().coveringBounds());
+    assertTrue(events.get(0).contains("first reading of tanks.upper"), events.toString());
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class Estimator {
   private static final double HARMLESS = 0.01;
 
   /** A start that is read exactly may lie this many scales from the stated one. */
-  private static final double ANY_START = 5;
+  public static final double ANY_START = 5;
 
   private final Form form;
   private final Plant plant;
