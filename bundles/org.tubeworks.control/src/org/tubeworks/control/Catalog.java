@@ -1,5 +1,6 @@
 package org.tubeworks.control;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -102,7 +103,8 @@ public final class Catalog {
             find(SetEncoding.class, settings.encoding()).orElseThrow(),
             cost.bind(plant, settings.parametersOf(cost)),
             cost.isQuadratic());
-    return new ControlTask(plant, settings, named, () -> false, null, ControlTask.Pace.SIMULATED);
+    return new ControlTask(
+        plant, settings, named, () -> false, null, ControlTask.Pace.SIMULATED, Duration.ZERO);
   }
 
   private <T extends Extension> T usable(Class<T> kind, String attribute, String id)

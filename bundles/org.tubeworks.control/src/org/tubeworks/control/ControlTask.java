@@ -1,5 +1,6 @@
 package org.tubeworks.control;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,7 @@ public final class ControlTask {
   private final BooleanSupplier cancelled;
   private final ProblemListener listener;
   private final Pace pace;
+  private final Duration patience;
 
   /**
    * What a controller runs against.
@@ -28,7 +30,10 @@ public final class ControlTask {
     SIMULATED,
     /** A plant that waits, and is running already: from any start, the controller does its best. */
     SERVED,
-    /** Like SERVED, on the wall clock: after the first step, no decision waits for a plan. */
+    /**
+     * Like SERVED, on the wall clock: after the first step, no decision waits for a plan beyond the
+     * task's {@link ControlTask#patience}.
+     */
     REAL_TIME
   }
 
@@ -45,8 +50,10 @@ public final class ControlTask {
       Services services,
       BooleanSupplier cancelled,
       ProblemListener listener,
-      Pace pace) {
+      Pace pace,
+      Duration patience) {
     this.pace = pace;
+    this.patience = patience;
     this.plant = plant;
     this.settings = settings;
     this.services = services;
@@ -56,12 +63,12 @@ public final class ControlTask {
 
   /** The same task, which stops soon after the flag, read from any thread, turns true. */
   public ControlTask withCancellation(BooleanSupplier flag) {
-    return new ControlTask(plant, settings, services, flag, listener, pace);
+    return new ControlTask(plant, settings, services, flag, listener, pace, patience);
   }
 
   /** The same task with a listener. Controllers then pose even the problems they need not solve. */
   public ControlTask withListener(ProblemListener newListener) {
-    return new ControlTask(plant, settings, services, cancelled, newListener, pace);
+    return new ControlTask(plant, settings, services, cancelled, newListener, pace, patience);
   }
 
   /**
@@ -70,7 +77,25 @@ public final class ControlTask {
    * @since 1.1
    */
   public ControlTask withPace(Pace newPace) {
-    return new ControlTask(plant, settings, services, cancelled, listener, newPace);
+    return new ControlTask(plant, settings, services, cancelled, listener, newPace, patience);
+  }
+
+  /**
+   * The same task, whose steps on the wall clock may wait this long for a plan.
+   *
+   * @since 1.2
+   */
+  public ControlTask withPatience(Duration wait) {
+    return new ControlTask(plant, settings, services, cancelled, listener, pace, wait);
+  }
+
+  /**
+   * How long a step at the pace {@link Pace#REAL_TIME} may wait for a plan; zero unless given.
+   *
+   * @since 1.2
+   */
+  public Duration patience() {
+    return patience;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.tubeworks.control;
 
+import java.util.Optional;
+
 /**
  * All that a controller knows at one step, in the user's units. Immutable. Signals and loads are
  * indexed as in {@link Plant#signals} and {@link Plant#loads}. Tubeworks implements it, and later
@@ -30,6 +32,16 @@ public interface Outlook {
 
   /** The first time after a given one at which a load's center may change; infinite for never. */
   double nextLoadChange(double time);
+
+  /**
+   * The profile from which a load's {@link #loadCenter} differs by a constant; empty if there is
+   * none.
+   *
+   * @since 1.2
+   */
+  default Optional<Profile> loadSchedule(int load) {
+    return Optional.empty();
+  }
 
   /** What is expected to be added to a state at every step, beyond the model and its loads. */
   double drift(int state);

@@ -19,7 +19,13 @@ public final class HeadStart {
 
   /** In the order of their use. None uses EMF, whose activator must not run on this thread. */
   private static final List<String> BUNDLES =
-      List.of("control", "math", "control.hierarchical", "solver.builtin", "simulation");
+      List.of(
+          "control",
+          "math",
+          "control.hierarchical",
+          "control.runtime",
+          "solver.builtin",
+          "simulation");
 
   private static volatile CompletableFuture<CommandLine> prepared;
 

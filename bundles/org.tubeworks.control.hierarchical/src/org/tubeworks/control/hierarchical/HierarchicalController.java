@@ -13,7 +13,7 @@ import org.tubeworks.control.DesignReport;
 import org.tubeworks.control.Place;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Settings;
-import org.tubeworks.control.hierarchical.inspection.Inspector;
+import org.tubeworks.control.hierarchical.search.Designer;
 
 /** Raghuraman and Koeln's two-level controller with tubes that are sized online. */
 @Component
@@ -49,7 +49,11 @@ public final class HierarchicalController implements Controller {
           "Response tubes have no containment encoding and no interpolation bound.",
           "Remove tubes, or leave encoding and intersample at their defaults.");
     }
-    return new HierarchicalLaw(task);
+    Designer.Outcome outcome = Designer.design(task);
+    return new HierarchicalLaw(
+        task,
+        outcome.design(),
+        outcome.opening().orElseThrow(() -> outcome.refusal().orElseThrow()));
   }
 
   @Override

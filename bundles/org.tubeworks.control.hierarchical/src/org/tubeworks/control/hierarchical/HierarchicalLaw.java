@@ -1,45 +1,47 @@
 package org.tubeworks.control.hierarchical;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.tubeworks.control.Assurance;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlLaw;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Decision;
 import org.tubeworks.control.Outlook;
+import org.tubeworks.control.PlannerFaults;
+import org.tubeworks.control.Remark;
 import org.tubeworks.control.design.Threat;
+import org.tubeworks.control.estimation.Filter;
+import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
-import org.tubeworks.control.hierarchical.lower.LocalController;
-import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.setup.Tuning;
-import org.tubeworks.control.hierarchical.upper.Plan;
-import org.tubeworks.control.hierarchical.upper.TubeDesign;
+import org.tubeworks.control.hierarchical.plan.Planner;
+import org.tubeworks.control.hierarchical.plan.PlanningDesign;
+import org.tubeworks.control.runtime.Design;
+import org.tubeworks.control.runtime.MarginTable;
+import org.tubeworks.control.runtime.Plan;
+import org.tubeworks.control.runtime.Trajectory;
+import org.tubeworks.control.runtime.fast.PlanFollower;
 
-/**
- * The loop over both levels: a plan at each slow step, and every subsystem's move at each fast one.
- */
-public final class HierarchicalLaw implements ControlLaw {
-  private final Setup setup;
+/** The loop over both levels: a plan when one is due or would pay, and every subsystem's move. */
+public final class HierarchicalLaw implements ControlLaw, Filtered {
+  private final ControlTask task;
+  private final Design design;
   private final Form form;
+  private final PlanFollower runtime;
   private final SlowLevel slow;
-  private final ActuatorLimits actuators;
-  private LocalController[] locals = {};
-  private final List<LocalController> choosing = new ArrayList<>();
-  private Plan plan;
-  private int step;
-  private boolean holds;
+  private final List<Remark> notes;
+  private int step = -1;
 
-  HierarchicalLaw(ControlTask task) {
-    setup = new Setup(task);
-    form = setup.form();
-    slow = new SlowLevel(setup);
-    actuators = new ActuatorLimits(form);
+  HierarchicalLaw(ControlTask task, PlanningDesign planning, Planner.Opening opening) {
+    this.task = task;
+    design = planning.design();
+    form = design.form();
+    runtime = new PlanFollower(design, opening.plan(), task);
+    slow =
+        new SlowLevel(task, new Planner(task, planning, Optional.of(opening)), design.interval());
+    notes = HorizonRemarks.of(task.settings(), planning, opening);
   }
 
   @Override
@@ -49,119 +51,111 @@ public final class HierarchicalLaw implements ControlLaw {
 
   @Override
   public Decision decide(Outlook outlook) throws ControlException {
-    setup.task().checkCancelled();
+    task.checkCancelled();
+    boolean isFirst = step < 0;
     step = outlook.step();
-    Preview preview = new Preview(form, outlook);
     long begun = System.nanoTime();
-    long planned = begun;
-    int fallbacks = 0;
-    if (slow.isDue(preview)) {
-      fallbacks += slow.renew(preview) ? 0 : 1;
-      follow(slow.plan());
-      planned = System.nanoTime();
+    runtime.observe(outlook);
+    boolean due = runtime.needsPlan();
+    long planning = due ? renew(isFirst) : 0;
+    int fallbacks =
+        due
+                && !(runtime.plan().firstStep() == step && runtime.plan().pricing().isPresent())
+                && (runtime.isAtSlowStep() || slow.isPrompt())
+            ? 1
+            : 0;
+    int failed = runtime.steer();
+    if (!due && runtime.wantsPlan() && slow.isPrompt()) {
+      Plan before = runtime.plan();
+      planning += renew(isFirst);
+      failed = runtime.plan() == before ? failed : runtime.steer();
     }
-    fallbacks += solveLocals(preview);
-    double[] input = plan.path().input(step).clone();
-    for (LocalController local : locals) {
-      local.act(preview, input);
-    }
-    boolean corrected = actuators.keep(preview, input);
-    slow.note(outlook.isWithinBounds() && !corrected);
-    holds = slow.isSafe() && step < plan.reach();
+    slow.workAhead(runtime, step);
+    double[] input = runtime.finish();
+    Trajectory stretch = runtime.stretch();
     return new Decision(
         form.toUser(form.states(), input),
-        form.toUser(0, plan.path().state(step)),
-        form.toUser(form.states(), plan.path().input(step)),
-        form.toUser(0, plan.path().state(step + 1)),
-        plan.tube().sections(step),
+        form.toUser(0, stretch.at(step)),
+        form.toUser(form.states(), stretch.input(step)),
+        form.toUser(0, stretch.at(step + 1)),
+        runtime.sections(),
         new Decision.Effort(
-            (planned - begun) / 1e9,
-            (System.nanoTime() - planned) / 1e9,
-            fallbacks + (corrected ? 1 : 0)));
+            planning / 1e9,
+            (System.nanoTime() - begun - planning) / 1e9,
+            fallbacks + failed + (runtime.wasCorrected() ? 1 : 0)));
   }
 
   @Override
   public Optional<Assurance> assurance() {
-    return Optional.ofNullable(plan)
-        .map(
-            now ->
-                new Assurance(
-                    holds,
-                    holds ? now.reach() : step,
-                    now.tube().slice(step),
-                    now.tube().slice(step + 1)));
+    if (step < 0) {
+      return Optional.empty();
+    }
+    boolean holds = runtime.holds();
+    return Optional.of(
+        new Assurance(
+            holds,
+            holds ? runtime.plan().reach() : step,
+            Optional.of(runtime.slice(step)),
+            Optional.of(runtime.slice(step + 1))));
+  }
+
+  @Override
+  public Optional<String> whyNotAssured() {
+    return step < 0 ? Optional.empty() : runtime.whyNotAssured();
+  }
+
+  @Override
+  public List<Remark> notes() {
+    return notes;
+  }
+
+  @Override
+  public PlannerFaults plannerFaults() {
+    return slow.faults();
+  }
+
+  @Override
+  public Filter filter() {
+    return design.filter();
   }
 
   @Override
   public Optional<double[]> threat() {
-    return plan == null
-        ? Optional.empty()
-        : new Threat(form, setup.slowRatio(), design().localGain(), design().handOverGain())
-            .at(
-                step,
-                plan.firstStep(),
-                plan.path().end(),
-                (row, at) ->
-                    form.row(
-                        row,
-                        plan.path().state(at),
-                        plan.path().input(at),
-                        plan.preview().center().loads(at)),
-                plan.tube().errorMargins());
+    if (step < 0) {
+      return Optional.empty();
+    }
+    Trajectory path = runtime.stretch();
+    Preview.Future center = runtime.center();
+    MarginTable margins = design.marginsFrom(path.firstStep());
+    return new Threat(form, design.interval(), design.policy().local(), design.policy().handOver())
+        .at(
+            step,
+            path.firstStep(),
+            path.end(),
+            (row, at) -> form.row(row, path.at(at), path.input(at), center.loads(at)),
+            (row, at, upperSide) -> margins.at(at - path.firstStep())[2 * row]);
   }
 
-  /** The plan that the last decision followed. */
+  /** All that the runtime knows beside plans and readings. */
+  public Design design() {
+    return design;
+  }
+
+  /** The plan in force. */
   public Plan plan() {
-    return plan;
-  }
-
-  /** The design of that plan. */
-  public TubeDesign design() {
-    return slow.design();
+    return runtime.plan();
   }
 
   @Override
   public void close() {
     slow.close();
-    Arrays.stream(locals).forEach(LocalController::close);
+    runtime.close();
   }
 
-  private void follow(Plan next) {
-    if (plan == null) {
-      locals =
-          IntStream.range(0, form.plant().subsystems().size())
-              .mapToObj(i -> new LocalController(setup, slow.design(), i))
-              .toArray(LocalController[]::new);
-    }
-    if (next != plan) {
-      plan = next;
-      Arrays.stream(locals).forEach(local -> local.follow(next));
-    }
-  }
-
-  private int solveLocals(Preview preview) {
-    if (setup.task().listener().isPresent()) {
-      Arrays.stream(locals)
-          .forEach(local -> local.pose(preview, setup.task().listener().orElseThrow()));
-    }
-    if (locals.length >= Tuning.PARALLEL_CONTROLLERS) {
-      // A preview may be shared once it has been read as far as anyone will.
-      int end = (int) Math.min(setup.missionEnd(), (long) step + setup.window());
-      preview.expected().drift(end);
-      plan.preview().expected().drift(end);
-      return Arrays.stream(locals)
-          .parallel()
-          .mapToInt(local -> !local.needsSolver(preview) || local.optimize() ? 0 : 1)
-          .sum();
-    }
-    choosing.clear();
-    for (LocalController local : locals) {
-      if (local.needsSolver(preview)) {
-        choosing.add(local);
-      }
-    }
-    return choosing.isEmpty()
-        ? 0
-        : choosing.parallelStream().mapToInt(local -> local.optimize() ? 0 : 1).sum();
+  /** Puts a new plan in force if one can be had, and gives the nanoseconds that this took. */
+  private long renew(boolean isFirst) {
+    long begun = System.nanoTime();
+    slow.planNow(runtime, step, isFirst).ifPresent(runtime::adopt);
+    return System.nanoTime() - begun;
   }
 }

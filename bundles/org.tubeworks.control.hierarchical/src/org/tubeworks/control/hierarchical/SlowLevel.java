@@ -5,41 +5,38 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.BooleanSupplier;
-import org.tubeworks.control.ControlException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.tubeworks.control.ControlTask;
-import org.tubeworks.control.form.Preview;
-import org.tubeworks.control.hierarchical.response.GainChoice;
-import org.tubeworks.control.hierarchical.setup.Setup;
-import org.tubeworks.control.hierarchical.upper.Grains;
-import org.tubeworks.control.hierarchical.upper.Plan;
-import org.tubeworks.control.hierarchical.upper.Planner;
-import org.tubeworks.control.hierarchical.upper.Request;
-import org.tubeworks.control.hierarchical.upper.Start;
-import org.tubeworks.control.hierarchical.upper.TubeDesign;
+import org.tubeworks.control.PlannerFaults;
+import org.tubeworks.control.hierarchical.plan.Planner;
+import org.tubeworks.control.runtime.Demand;
+import org.tubeworks.control.runtime.Plan;
+import org.tubeworks.control.runtime.fast.PlanFollower;
 
 /**
- * Keeps a plan in force. At each slow step it carries the last one on, which needs no solver and
- * keeps the guarantee, and then seeks a better one. Outside the bounds it plans at every step, and
- * if no plan is safe, it seeks the quickest way back. On the wall clock, each plan is made one
- * interval ahead on a thread of its own.
+ * Gets plans from the planner to the runtime. A plant that waits gets each within its step. On the
+ * wall clock the planner has a thread of its own: a step still waits for its plan while plans come
+ * in time, and only while they do not is each made one interval ahead.
  */
 final class SlowLevel implements AutoCloseable {
-  private final Setup setup;
+  private final ControlTask task;
   private final Planner planner;
+  private final int interval;
   private final ExecutorService thread;
-  private TubeDesign design;
-  private Plan plan;
-  private int dueStep;
-  private boolean safe;
-  private boolean undisturbed = true;
-  private Future<Optional<Plan>> ahead;
+  private Future<Made> pending;
+  private boolean worksAhead;
+  private PlannerFaults faults = PlannerFaults.NONE;
 
-  SlowLevel(Setup setup) {
-    this.setup = setup;
-    planner = new Planner(setup);
+  private record Made(Optional<Plan> plan, long nanos) {}
+
+  SlowLevel(ControlTask task, Planner planner, int interval) {
+    this.task = task;
+    this.planner = planner;
+    this.interval = interval;
+    worksAhead = task.pace() == ControlTask.Pace.REAL_TIME && task.patience().isZero();
     thread =
-        setup.task().pace() != ControlTask.Pace.REAL_TIME
+        task.pace() != ControlTask.Pace.REAL_TIME
             ? null
             : Executors.newSingleThreadExecutor(
                 work -> {
@@ -49,45 +46,39 @@ final class SlowLevel implements AutoCloseable {
                 });
   }
 
-  TubeDesign design() {
-    return design;
+  /** Whether a plan can be asked for and had within one step. */
+  boolean isPrompt() {
+    return !worksAhead && pending == null;
   }
 
-  Plan plan() {
-    return plan;
-  }
-
-  /** Whether the plan in force keeps every limit, as far as it reaches. */
-  boolean isSafe() {
-    return safe && undisturbed;
-  }
-
-  /** Hears whether a step went as the bounds allow. */
-  void note(boolean withinBounds) {
-    undisturbed &= withinBounds;
-  }
-
-  boolean isDue(Preview preview) {
-    return plan == null
-        || preview.step() >= dueStep
-        || thread == null && !(isSafe() && preview.outlook().isWithinBounds());
-  }
-
-  /** Puts a plan in force from this step; says whether it is a new one that keeps every limit. */
-  boolean renew(Preview preview) throws ControlException {
-    boolean fresh =
-        plan == null ? begin(preview) : thread == null ? replan(preview) : collect(preview);
-    undisturbed = true;
-    dueStep = (int) Math.min(Integer.MAX_VALUE, (long) preview.step() + setup.slowRatio());
-    if (thread != null && ahead == null && dueStep < setup.missionEnd()) {
-      int first = dueStep;
-      Plan running = plan;
-      boolean wasSafe = safe;
-      // A preview serves one thread.
-      Preview own = new Preview(setup.form(), preview.outlook());
-      ahead = thread.submit(() -> seek(own, first, running, () -> wasSafe));
+  /** A plan that starts at this step, if one can be had. The first step always waits. */
+  Optional<Plan> planNow(PlanFollower runtime, int step, boolean isFirst) {
+    if (thread == null || isFirst) {
+      return planner.plan(runtime.demand(step));
     }
-    return fresh;
+    Optional<Plan> ready =
+        runtime.isAtSlowStep()
+            ? collect(0).filter(plan -> plan.firstStep() == step)
+            : Optional.empty();
+    if (ready.isPresent() || !isPrompt()) {
+      return ready;
+    }
+    submit(runtime.demand(step));
+    return collect(task.patience().toNanos());
+  }
+
+  /** At a slow step, starts on the next one's plan if plans are not ready in time. */
+  void workAhead(PlanFollower runtime, int step) {
+    if (worksAhead
+        && pending == null
+        && runtime.isAtSlowStep()
+        && (long) step + interval < task.plant().steps()) {
+      submit(runtime.demand(step + interval));
+    }
+  }
+
+  PlannerFaults faults() {
+    return faults;
   }
 
   @Override
@@ -100,99 +91,35 @@ final class SlowLevel implements AutoCloseable {
     }
   }
 
-  private boolean begin(Preview preview) throws ControlException {
-    Start start = GainChoice.start(setup, planner, preview);
-    design = start.design();
-    Optional<Plan> first = start.plan();
-    boolean mayRecover =
-        setup.task().pace() != ControlTask.Pace.SIMULATED
-            && start
-                .refusal()
-                .filter(refusal -> refusal.kind() == ControlException.Kind.INFEASIBLE)
-                .isPresent();
-    if (mayRecover) {
-      first =
-          planner.plan(
-              design, request(preview, preview.step(), Optional.empty(), Request.Aim.RECOVERY));
+  private void submit(Demand demand) {
+    pending =
+        thread.submit(
+            () -> {
+              long begun = System.nanoTime();
+              return new Made(planner.plan(demand), System.nanoTime() - begun);
+            });
+  }
+
+  /** The pending plan, if it is ready within some time. The plan in force is safe without it. */
+  private Optional<Plan> collect(long nanos) {
+    if (pending == null) {
+      return Optional.empty();
     }
-    plan = first.orElseThrow(() -> start.refusal().orElseThrow());
-    design.adopt(plan);
-    design.prepare(planner, preview);
-    safe = plan.isSafe();
-    return safe;
-  }
-
-  private boolean replan(Preview preview) {
-    Plan carried = design.carryOn(plan, preview);
-    Optional<Plan> found =
-        seek(preview, preview.step(), carried, () -> staysSafe(carried, preview));
-    safe = found.map(Plan::isSafe).orElseGet(() -> staysSafe(carried, preview));
-    plan = found.orElse(carried);
-    return found.isPresent() && safe;
-  }
-
-  /** Takes the plan that was made ahead, unless it is late. */
-  private boolean collect(Preview preview) {
-    Optional<Plan> found = Optional.empty();
-    if (ahead != null && ahead.isDone()) {
-      found = finished().filter(made -> made.firstStep() == preview.step());
-      ahead = null;
-    }
-    plan = design.carryOn(found.orElse(plan), preview);
-    safe = staysSafe(plan, preview);
-    return found.isPresent() && safe;
-  }
-
-  private Optional<Plan> finished() {
     try {
-      return ahead.get();
+      Made made = pending.get(nanos, TimeUnit.NANOSECONDS);
+      pending = null;
+      // Half the time to spare keeps it from going back and forth.
+      worksAhead &= 2 * made.nanos >= task.patience().toNanos();
+      return made.plan;
+    } catch (TimeoutException late) {
+      worksAhead = true;
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
-      return Optional.empty();
     } catch (ExecutionException failure) {
-      // The plan in force is safe without the planner.
-      setup.task().checkCancelled();
-      return Optional.empty();
+      pending = null;
+      task.checkCancelled();
+      faults = faults.plus(failure.getCause());
     }
-  }
-
-  private boolean staysSafe(Plan carried, Preview preview) {
-    return (isSafe() || design.restartsAtTheState()) && design.isStillSafe(carried, preview);
-  }
-
-  private Optional<Plan> seek(
-      Preview preview, int firstStep, Plan running, BooleanSupplier runningIsSafe) {
-    Optional<Plan> found =
-        design.planNear(
-            planner, request(preview, firstStep, Optional.of(running), Request.Aim.LASTING));
-    if (found.isEmpty()) {
-      found = seekWhole(preview, firstStep, design.speltOut(running, preview), runningIsSafe);
-    }
-    found.ifPresent(design::adopt);
-    return found;
-  }
-
-  private Optional<Plan> seekWhole(
-      Preview preview, int firstStep, Plan running, BooleanSupplier runningIsSafe) {
-    Optional<Plan> found =
-        planner.plan(
-            design, request(preview, firstStep, Optional.of(running), Request.Aim.LASTING));
-    // A plan that reaches less far than the one in force would take back what that has promised.
-    found = found.filter(made -> made.reach() >= running.reach() || !runningIsSafe.getAsBoolean());
-    return found.isPresent() || runningIsSafe.getAsBoolean()
-        ? found
-        : planner.plan(
-            design, request(preview, firstStep, Optional.of(running), Request.Aim.RECOVERY));
-  }
-
-  private Request request(Preview preview, int firstStep, Optional<Plan> running, Request.Aim aim) {
-    return new Request(
-        preview,
-        firstStep,
-        running,
-        running.isPresent() && aim != Request.Aim.RECOVERY,
-        Grains.of(setup, firstStep, Grains.Grain.BLOCKS),
-        aim,
-        0);
+    return Optional.empty();
   }
 }

@@ -1,6 +1,7 @@
 package org.tubeworks.control.estimation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
@@ -95,6 +96,11 @@ public record Knowledge(
   @Override
   public double loadCenter(int load, int at) {
     return schedules.loadCenter(load, at) + centerShifts[load];
+  }
+
+  @Override
+  public Optional<Profile> loadSchedule(int load) {
+    return Optional.of(schedules.loadCenters[load]);
   }
 
   @Override

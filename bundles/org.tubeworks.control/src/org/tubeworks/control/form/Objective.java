@@ -13,6 +13,7 @@ import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Stage;
 import org.tubeworks.control.StageCost;
+import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 
@@ -24,6 +25,7 @@ import org.tubeworks.solver.ProblemBuilder;
 public final class Objective {
   private final Plant plant;
   private final StageCost cost;
+  private final boolean quadratic;
   private final List<Group> groups = new ArrayList<>();
   private final List<Group> finalGroups = new ArrayList<>();
 
@@ -44,6 +46,7 @@ public final class Objective {
   public Objective(ControlTask task) {
     plant = task.plant();
     cost = task.cost();
+    quadratic = task.isQuadratic();
     int parts = plant.subsystems().size();
     List<List<Integer>> members = new ArrayList<>();
     IntStream.rangeClosed(0, parts).forEach(group -> members.add(new ArrayList<>()));
@@ -81,6 +84,41 @@ public final class Objective {
         .toArray();
   }
 
+  /** Every signal that the cost may depend on, in rising order. */
+  public int[] signals() {
+    return IntStream.range(0, groups())
+        .flatMap(group -> Arrays.stream(signalsOf(group, 0)))
+        .filter(
+            s ->
+                !isSumOfSquares()
+                    || isPriced(plant.signals().get(s))
+                    || plant.signals().get(s).weight() + plant.signals().get(s).finalWeight() > 0)
+        .sorted()
+        .toArray();
+  }
+
+  /** Whether a problem with this cost may hold squares. */
+  public boolean isQuadratic() {
+    return quadratic;
+  }
+
+  /** Whether the cost service's part is Σ weight × (signal − target)². */
+  public boolean isSumOfSquares() {
+    return cost.isSumOfSquares();
+  }
+
+  /** What one step costs, with the last, if every signal is off by its scale; 1 if that is free. */
+  public double costOfScale() {
+    IntToDoubleFunction scales = s -> plant.signals().get(s).scale();
+    double sum = Vectors.norm1(bends(0, scales)) + Vectors.norm1(bends(plant.steps(), scales));
+    for (Signal signal : plant.signals()) {
+      double price = Math.max(-signal.price().least(), signal.price().greatest());
+      sum +=
+          (price + Math.abs(signal.finalPrice()) + signal.softPrice().greatest()) * signal.scale();
+    }
+    return sum > 0 ? sum : 1;
+  }
+
   /** Whether a group's cost is Σ weight × (signal − target)² plus linear terms. */
   public boolean isSumOfSquares(int group) {
     return cost.isSumOfSquares()
@@ -99,19 +137,14 @@ public final class Objective {
       int length,
       Targets targets,
       IntFunction<Expression> signals) {
-    Group members = at(group, firstStep);
-    if (members.weighed.length > 0) {
-      Expression[] weighed = new Expression[members.weighed.length];
-      Arrays.setAll(weighed, k -> signals.apply(members.weighed[k]));
-      cost.addTo(problem, stage(members, firstStep, length, targets), weighed);
-    }
-    for (int s : members.priced) {
+    addWeights(problem, group, firstStep, length, targets, signals);
+    for (int s : at(group, firstStep).priced) {
       Signal signal = plant.signals().get(s);
       Expression value = signals.apply(s);
-      problem.addLinearCost(length * price(signal, firstStep, length), value);
-      double softPrice = length * mean(signal.softPrice(), firstStep, length);
-      double low = softBound(signal.softMin(), firstStep, length);
-      double high = softBound(signal.softMax(), firstStep, length);
+      problem.addLinearCost(length * price(s, firstStep, length), value);
+      double softPrice = length * softPrice(s, firstStep, length);
+      double low = softBound(s, false, firstStep, length);
+      double high = softBound(s, true, firstStep, length);
       if (softPrice > 0 && Double.isFinite(low)) {
         addExcess(problem, signal, ".softMin", softPrice, value.times(-1).plus(low));
       }
@@ -121,28 +154,46 @@ public final class Objective {
     }
   }
 
+  /** The cost service's part of {@link #addTo}. */
+  public void addWeights(
+      ProblemBuilder problem,
+      int group,
+      int firstStep,
+      int length,
+      Targets targets,
+      IntFunction<Expression> signals) {
+    Group members = at(group, firstStep);
+    if (members.weighed.length > 0) {
+      Expression[] weighed = new Expression[members.weighed.length];
+      Arrays.setAll(weighed, k -> signals.apply(members.weighed[k]));
+      cost.addTo(problem, stage(members, firstStep, length, targets), weighed);
+    }
+  }
+
   /** The least that {@link #addTo} adds when the signals have these values. */
   public double valueAt(
       int group, int firstStep, int length, Targets targets, IntToDoubleFunction signals) {
-    Group members = at(group, firstStep);
-    double sum = 0;
-    if (members.weighed.length > 0) {
-      double[] weighed = new double[members.weighed.length];
-      Arrays.setAll(weighed, k -> signals.applyAsDouble(members.weighed[k]));
-      sum = cost.valueAt(stage(members, firstStep, length, targets), weighed);
-    }
-    for (int s : members.priced) {
-      Signal signal = plant.signals().get(s);
+    double sum = weightsAt(group, firstStep, length, targets, signals);
+    for (int s : at(group, firstStep).priced) {
       double value = signals.applyAsDouble(s);
       double passed =
-          Math.max(0, softBound(signal.softMin(), firstStep, length) - value)
-              + Math.max(0, value - softBound(signal.softMax(), firstStep, length));
+          Math.max(0, softBound(s, false, firstStep, length) - value)
+              + Math.max(0, value - softBound(s, true, firstStep, length));
       sum +=
-          length
-              * (price(signal, firstStep, length) * value
-                  + mean(signal.softPrice(), firstStep, length) * passed);
+          length * (price(s, firstStep, length) * value + softPrice(s, firstStep, length) * passed);
     }
     return sum;
+  }
+
+  /** The cost service's part of that. */
+  public double weightsAt(
+      int group, int firstStep, int length, Targets targets, IntToDoubleFunction signals) {
+    Group members = at(group, firstStep);
+    double[] weighed = new double[members.weighed.length];
+    Arrays.setAll(weighed, k -> signals.applyAsDouble(members.weighed[k]));
+    return weighed.length == 0
+        ? 0
+        : cost.valueAt(stage(members, firstStep, length, targets), weighed);
   }
 
   /** The whole plant's cost of one step. */
@@ -216,10 +267,16 @@ public final class Objective {
         || output >= 0 && plant.outputs().get(output).hasFinalValue();
   }
 
-  private double price(Signal signal, int firstStep, int length) {
+  /** A signal's mean price over a run of steps, or its final one. */
+  public double price(int index, int firstStep, int length) {
+    Signal signal = plant.signals().get(index);
     return firstStep == plant.steps()
         ? signal.finalPrice()
         : mean(signal.price(), firstStep, length);
+  }
+
+  public double softPrice(int index, int firstStep, int length) {
+    return mean(plant.signals().get(index).softPrice(), firstStep, length);
   }
 
   private double mean(Profile profile, int firstStep, int length) {
@@ -227,7 +284,9 @@ public final class Objective {
   }
 
   /** A bound that is absent for part of the run has no mean, and counts as in the middle of it. */
-  private double softBound(Profile bound, int firstStep, int length) {
+  public double softBound(int index, boolean upper, int firstStep, int length) {
+    Profile bound =
+        upper ? plant.signals().get(index).softMax() : plant.signals().get(index).softMin();
     double mean = mean(bound, firstStep, length);
     return Double.isFinite(mean) ? mean : bound.at((firstStep + length / 2) * plant.sampleTime());
   }

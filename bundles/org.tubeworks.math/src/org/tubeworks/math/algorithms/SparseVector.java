@@ -19,6 +19,10 @@ public final class SparseVector {
   }
 
   /** The index of an entry in use; they are in the order of their first use. */
+  public int length() {
+    return listed.length;
+  }
+
   public int indexAt(int entry) {
     return indices[entry];
   }

@@ -200,7 +200,10 @@ public final class LiveRun implements AutoCloseable {
                 model.withSteps(Plant.ENDLESS),
                 settings.withHorizon(settings.horizon().orElse(model.steps())))
             : catalog.task(model, settings);
-    return task.withPace(ControlTask.Pace.REAL_TIME).withCancellation(options.cancelled);
+    // Reading may take a quarter of a step, and inputs are late after half of it.
+    return task.withPace(ControlTask.Pace.REAL_TIME)
+        .withPatience(period(model).dividedBy(4))
+        .withCancellation(options.cancelled);
   }
 
   private static Duration period(Plant model) throws ControlException {

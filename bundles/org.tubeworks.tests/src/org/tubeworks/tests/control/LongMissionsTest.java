@@ -198,7 +198,7 @@ class LongMissionsTest {
     try (HierarchicalLaw law = (HierarchicalLaw) task.controller().design(task)) {
       law.decide(0, plant.initialState());
       Form form = new Form(task.plant());
-      double pole = form.a().plus(1, form.b().times(law.design().handOverGain(), 0)).get(0, 0);
+      double pole = form.a().plus(1, form.b().times(law.design().policy().handOver(), 0)).get(0, 0);
       assertTrue(Math.abs(pole) < 1, "pole " + pole);
     }
   }

@@ -11,8 +11,8 @@ import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.HierarchicalLaw;
-import org.tubeworks.control.hierarchical.upper.LocalRoom;
-import org.tubeworks.control.hierarchical.upper.Plan;
+import org.tubeworks.control.runtime.RoomAxes;
+import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.algorithms.Vectors;
 import org.tubeworks.solver.Expression;
@@ -32,7 +32,9 @@ final class Superposition {
   private final Plant plant;
   private final Form units;
   private final HierarchicalLaw law;
-  private final Plan plan;
+  private final Trajectory path;
+  private final double[][] sizes;
+  private final RoomAxes axes;
   private final int first;
   private final int interval;
   private final double[] start;
@@ -44,15 +46,27 @@ final class Superposition {
     plant = task.plant();
     units = new Form(plant);
     first = law.plan().firstStep();
-    plan =
-        law.design().speltOut(law.plan(), new Preview(units, Knowledge.exact(plant, first, start)));
+    Preview.Future center = new Preview(units, Knowledge.exact(plant, first, start)).center();
+    path =
+        law.plan()
+            .path()
+            .followed(
+                units,
+                law.design().policy().handOver(),
+                center,
+                first,
+                units.toScaled(0, start),
+                plant.steps());
+    sizes = law.plan().room().orElseThrow().sizes();
+    axes = law.design().axes();
     interval = task.settings().slowRatio();
     nominal = simulate(-1, -1, -1);
   }
 
   boolean hasRoom() {
     return IntStream.range(0, plant.subsystems().size())
-        .anyMatch(i -> !plan.tube().room(i).orElseThrow().states(first + 1).isClosed());
+        .anyMatch(
+            i -> Arrays.stream(sizes[1], 2 * axes.first(i), 2 * axes.firstInput(i)).sum() > 0);
   }
 
   /** The most by which any signal can pass a limit, in units of scale. */
@@ -93,19 +107,19 @@ final class Superposition {
   /** A linear program over one subsystem's moves: each has one input. */
   private double mostByMoves(int input, double[][][] responses, int k, int signal, int sign) {
     int subsystem = plant.subsystemOf(start.length + input);
-    LocalRoom room = plan.tube().room(subsystem).orElseThrow();
+    int moves = 2 * axes.firstInput(subsystem);
     int[] own = units.statesOf(subsystem);
     ProblemBuilder problem = new ProblemBuilder();
     Expression[] deviation = Expressions.constants(new double[own.length]);
     for (int j = 0; j < interval; j++) {
-      LocalRoom.Section moves = room.inputs(first + j);
-      int move = problem.addVariable("move", moves.lower()[0], moves.upper()[0]);
+      int move = problem.addVariable("move", -sizes[j][moves], sizes[j][moves + 1]);
       problem.addLinearCost(-sign * responses[j][k][signal], move);
       deviation = Expressions.product(units.a().pick(own, own), deviation);
-      LocalRoom.Section states = room.states(first + j + 1);
+
       for (int s = 0; s < own.length; s++) {
         deviation[s] = deviation[s].plus(units.b().get(own[s], input), move);
-        problem.addRow("room", deviation[s], states.lower()[s], states.upper()[s]);
+        int side = 2 * (axes.first(subsystem) + s);
+        problem.addRow("room", deviation[s], -sizes[j + 1][side], sizes[j + 1][side + 1]);
       }
     }
     Problem built = problem.build();
@@ -133,16 +147,16 @@ final class Superposition {
     // Δz in the first interval, and d_c after it, in units of scale.
     double[] aside = zero;
     for (int step = first; step < plant.steps(); step++) {
-      double[] deviation = Vectors.sum(units.toScaled(0, state), -1, plan.path().state(step));
+      double[] deviation = Vectors.sum(units.toScaled(0, state), -1, path.state(step));
       boolean later = step - first >= interval;
       aside = later && (step - first) % interval == 0 ? deviation : aside;
       double[] steer =
-          later ? law.design().handOverGain().times(aside) : new double[plant.inputs().size()];
+          later ? law.design().policy().handOver().times(aside) : new double[plant.inputs().size()];
       if (step == when && moved >= 0) {
         steer[moved] = 1;
       }
-      double[] input = Vectors.sum(plan.path().input(step), 1, steer);
-      law.design().localGain().addProduct(Vectors.sum(deviation, -1, aside), input);
+      double[] input = Vectors.sum(path.input(step), 1, steer);
+      law.design().policy().local().addProduct(Vectors.sum(deviation, -1, aside), input);
       input = units.toUser(start.length, input);
       run[step - first] = Vectors.join(state, input);
       state = plant.next(step, state, input);

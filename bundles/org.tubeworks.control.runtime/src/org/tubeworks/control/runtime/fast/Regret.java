@@ -1,0 +1,161 @@
+package org.tubeworks.control.runtime.fast;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tubeworks.control.Signal;
+import org.tubeworks.control.form.Form;
+import org.tubeworks.control.form.Limit;
+import org.tubeworks.control.runtime.Design;
+import org.tubeworks.control.runtime.District;
+import org.tubeworks.control.runtime.Plan;
+import org.tubeworks.control.runtime.Tolerances;
+import org.tubeworks.control.runtime.Trajectory;
+import org.tubeworks.math.Matrix;
+
+/**
+ * Says when a new plan would pay. An input that is v from the best one costs v'Hv more over the
+ * rest of the mission, so these terms add up to what the fast level loses against planning at every
+ * step. So does passing a soft limit by more than the plan does.
+ */
+final class Regret {
+  /** The share of an interval's cost that may be lost before the next slow step. */
+  private static final double ALLOWED = 0.01;
+
+  /**
+   * A wish that limits seem to rule out still counts this much: only a plan can tell if they do.
+   */
+  private static final double RULED_OUT = 0.2;
+
+  private final Design design;
+  private final Form form;
+  private final Moment now;
+  private final Surprises news;
+  private final int[] weighed;
+  private final int[] softened;
+  private final double[] loads;
+  private final double[] missed;
+  private final double[] wanted;
+  private double debt;
+  private double loss;
+  private double cost;
+  private double usualCost;
+
+  Regret(Design design, Moment now, Surprises news) {
+    this.design = design;
+    this.now = now;
+    this.news = news;
+    form = design.form();
+    List<Signal> signals = form.plant().signals();
+    weighed = IntStream.range(0, signals.size()).filter(s -> design.weights()[s] > 0).toArray();
+    softened =
+        IntStream.range(0, signals.size())
+            .filter(s -> signals.get(s).softPrice().greatest() > 0)
+            .toArray();
+    loads = new double[form.plant().loads().size()];
+    missed = new double[form.inputs()];
+    wanted = new double[form.inputs()];
+  }
+
+  /** Starts on a step, or on another plan for it, with the input that is now meant. */
+  void measure(double[] input) {
+    for (int l = 0; l < loads.length && !form.f().isZero(); l++) {
+      loads[l] = now.outlook.load(l, now.step());
+    }
+    loss = 0;
+    cost = 0;
+    for (int s : weighed) {
+      double error =
+          valueOf(s, now.state, input) - form.toScaled(s, now.outlook.reference(s, now.step()));
+      cost += design.weights()[s] * error * error;
+    }
+    Trajectory expected = now.plan.pricing().orElseThrow().expected();
+    for (int s : softened) {
+      double value = valueOf(s, now.state, input);
+      double paid = softCost(s, value);
+      double planned =
+          valueOf(s, expected.state(now.step()), expected.input(now.step()))
+              - news.offsetChange(s, 0);
+      cost += paid;
+      loss +=
+          Math.abs(value - planned) > Tolerances.CLOSED
+              ? Math.max(0, paid - softCost(s, planned))
+              : 0;
+    }
+  }
+
+  /** Adds what a member's inputs lose against its district's wish. */
+  void compare(District district, District.Member member, Wish wish, double[] input) {
+    int step = now.step();
+    int first = form.plant().inputOffset(member.subsystem());
+    int count = form.plant().inputOffset(member.subsystem() + 1) - first;
+    int at = member.firstInput();
+    Plan.Pricing pricing = now.plan.pricing().orElseThrow();
+    Matrix curvature = district.regulator(design.missionEnd() - step).curvature();
+    for (int i = 0; i < count; i++) {
+      double best =
+          pricing.expected().input(step)[first + i]
+              + wish.points[0][district.states().length + at + i];
+      // The limits that bind the plan may hold the best input back, by up to their prices.
+      double priced =
+          best - pricing.inputPrices()[now.age()][first + i] / (2 * curvature.get(at + i, at + i));
+      double nearest =
+          Math.max(Math.min(best, priced), Math.min(Math.max(best, priced), input[first + i]));
+      wanted[i] = beyondRounding(input[first + i] - best);
+      missed[i] = beyondRounding(input[first + i] - allowed(first + i, nearest));
+    }
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < count; k++) {
+        loss +=
+            curvature.get(at + i, at + k)
+                * (missed[i] * missed[k] + RULED_OUT * wanted[i] * wanted[k]);
+      }
+    }
+  }
+
+  /** Whether this step would take the losses since the last plan beyond what is allowed. */
+  boolean isTooGreat() {
+    return now.outlook != now.plan.outlook() && debt + loss > allowance();
+  }
+
+  /** What may be lost in one interval. */
+  double allowance() {
+    return ALLOWED * design.interval() * (usualCost + (cost - usualCost) / (2 * design.interval()));
+  }
+
+  void endStep() {
+    debt += loss;
+    usualCost = allowance() / (ALLOWED * design.interval());
+    loss = 0;
+  }
+
+  /** A new plan is in force. */
+  void forgive() {
+    debt = 0;
+    loss = 0;
+  }
+
+  private static double beyondRounding(double difference) {
+    return Math.abs(difference) < Tolerances.CLOSED ? 0 : difference;
+  }
+
+  private double allowed(int input, double value) {
+    int index = form.rangeOf(form.states() + input);
+    Limit limit = index < 0 ? null : form.limits().get(index);
+    return limit == null
+        ? value
+        : Math.max(limit.lowerAt(now.step()), Math.min(limit.upperAt(now.step()), value));
+  }
+
+  private double valueOf(int signal, double[] state, double[] input) {
+    return form.row(signal, state, input, loads)
+        + now.outlook.readingOffset(signal) / form.scale(signal);
+  }
+
+  private double softCost(int index, double scaled) {
+    Signal signal = form.plant().signals().get(index);
+    double time = now.step() * form.plant().sampleTime();
+    double value = form.toUser(index, scaled);
+    double passed = Math.max(signal.softMin().at(time) - value, value - signal.softMax().at(time));
+    return signal.softPrice().at(time) * Math.max(0, passed);
+  }
+}
