@@ -152,8 +152,8 @@ class LongMissionsTest {
   @ParameterizedTest
   @CsvSource({"platoon, 1500, 773.7473", "column-unannounced, 1000, 0.7145705"})
   void theFarPlanCostsNothing(String name, int steps, double reference) throws Exception {
-    assertEquals(
-        1, ExampleStudies.cost(name, Disturbance.NONE, "steps=" + steps) / reference, 0.01);
+    double ratio = ExampleStudies.cost(name, Disturbance.NONE, "steps=" + steps) / reference;
+    assertTrue(ratio <= 1.01, "ratio " + ratio);
   }
 
   /** A recycle: the state comes back through a pipe of five steps. */

@@ -56,11 +56,18 @@ final class EndingTerms {
    * @param isFinal whether the mission's final cost counts
    */
   record Tail(int length, boolean isFinal) {
+    /** The length is rounded down to a power of two, so that the shape seldom changes. */
     static Tail of(PlanRequest request, Ending ending) {
-      long left = ending.design().design().missionEnd() - ending.step();
-      long most = (long) PLANS * request.steps();
-      return new Tail(
-          Integer.highestOneBit((int) Math.min(left, most)), ending.seesEnd() || left <= most);
+      int steps = stepsOf(request, ending);
+      boolean isFinal = ending.step() + steps == ending.design().design().missionEnd();
+      return new Tail(Integer.highestOneBit(steps), isFinal || ending.seesEnd());
+    }
+
+    static int stepsOf(PlanRequest request, Ending ending) {
+      return (int)
+          Math.min(
+              ending.design().design().missionEnd() - ending.step(),
+              (long) PLANS * request.steps());
     }
   }
 
@@ -221,15 +228,12 @@ final class EndingTerms {
     }
   }
 
-  /** A course that moves counts with its mean over as many steps as a plan has. */
+  /** A course that moves counts with its mean. */
   private void price(PlanCost.Piece piece, PlanRequest request, boolean isFinal) {
     Ending ending = request.ending().orElseThrow();
-    int missionEnd = form.plant().steps();
-    piece.step = isFinal ? missionEnd : ending.step();
+    piece.step = isFinal ? form.plant().steps() : ending.step();
     int steps =
-        isFinal || ending.course() instanceof Track.Steady
-            ? 1
-            : Math.min(request.steps(), missionEnd - piece.step);
+        isFinal || ending.course() instanceof Track.Steady ? 1 : Tail.stepsOf(request, ending);
     double[] meanState = expectedShift.clone();
     double[] meanInput = request.gain().times(expectedShift);
     for (int step = piece.step; step < piece.step + steps; step++) {

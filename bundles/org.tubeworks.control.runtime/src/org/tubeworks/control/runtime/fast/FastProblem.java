@@ -101,22 +101,33 @@ final class FastProblem implements AutoCloseable {
     problem.clear();
     Expression[] departures = addMoves(controller, room);
     Preview then = new Preview(form, now.plan.outlook());
-    for (int j = 0; j < design.window() && now.step() + j <= design.missionEnd(); j++) {
+    for (int j = 0; j < design.window(); j++) {
       form.label(problem, member.subsystem(), now.step() + j);
-      addOwnCost(j, departures, then);
+      if (now.step() + j < design.missionEnd()) {
+        addOwnCost(j, departures, then);
+      } else {
+        for (int k = 0; k < member.signals().length; k++) {
+          penalize(design.weights()[member.signals()[k]], change(k, j, departures));
+        }
+      }
     }
     double level = member.hessian().maxAbs();
     if (othersRoot == null) {
       othersRoot = Cholesky.root(member.hessian().minus(member.ownHessian()).times(1 / level));
     }
     for (Expression part : Expressions.product(othersRoot, departures)) {
-      if (task.isQuadratic()) {
-        problem.addSquareCost(level, part);
-      } else {
-        problem.addAbsoluteCost("others", Math.sqrt(level), part);
-      }
+      penalize(level, part);
     }
     return problem.build();
+  }
+
+  /** Adds weight × deviation², or its root where the problem must stay linear. */
+  private void penalize(double weight, Expression deviation) {
+    if (task.isQuadratic()) {
+      problem.addSquareCost(weight, deviation);
+    } else {
+      problem.addAbsoluteCost("departure", Math.sqrt(weight), deviation);
+    }
   }
 
   @Override
@@ -202,7 +213,7 @@ final class FastProblem implements AutoCloseable {
     int own = member.subsystem();
     Plan.Pricing pricing = now.plan.pricing().orElseThrow();
     int[] signals = member.signals();
-    double[] weights = step == design.missionEnd() ? design.finalWeights() : design.weights();
+
     double[] planned = new double[signals.length];
     Expression[] changes = new Expression[signals.length];
     Expression[] values = new Expression[signals.length];
@@ -217,7 +228,7 @@ final class FastProblem implements AutoCloseable {
       if (task.isQuadratic()) {
         // At the wish, the others' cost rises by as much as its own falls.
         double error = wished - (news.hasGap[s] ? news.gaps[s][j] : 0);
-        problem.addLinearCost(-2 * weights[s] * error, changes[k]);
+        problem.addLinearCost(-2 * design.weights()[s] * error, changes[k]);
       }
     }
     objective.addTo(
