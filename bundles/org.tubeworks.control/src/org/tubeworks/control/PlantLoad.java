@@ -3,7 +3,7 @@ package org.tubeworks.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * An input that no controller chooses, and what is known of it.

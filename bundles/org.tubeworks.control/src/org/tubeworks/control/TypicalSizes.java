@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.tubeworks.control.support.Dynamics;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.SparseVector;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Default scales from what signals do, so that a limit which is never reached sets no tolerance.

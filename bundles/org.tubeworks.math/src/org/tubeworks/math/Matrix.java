@@ -11,7 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** An immutable dense matrix. It may have no rows or no columns. */
 public final class Matrix {
@@ -86,6 +86,19 @@ public final class Matrix {
     double[] entries = new double[rows()];
     Arrays.setAll(entries, i -> get(i, column));
     return entries;
+  }
+
+  /**
+   * A copy, as {@link #of(double[][])} takes it.
+   *
+   * @since 1.2
+   */
+  public double[][] toRows() {
+    double[][] all = new double[rows()][];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = row(i);
+    }
+    return all;
   }
 
   public Matrix plus(Matrix other) {

@@ -1,6 +1,6 @@
 package org.tubeworks.math;
 
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The set lower ≤ normal·x ≤ upper. Either bound may be infinite.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tubeworks.math.algorithms.Facets;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Facets;
+import org.tubeworks.math.vectors.Vectors;
 
 /** The immutable set {center + generators ξ : |ξ| ≤ 1}. It may be flat, or a single point. */
 public final class Zonotope {
@@ -63,7 +63,7 @@ public final class Zonotope {
    * @throws IllegalStateException when there are too many facets to list
    */
   public List<Slab> slabs() {
-    return Facets.normals(generators).stream()
+    return Facets.normals(generators.toRows()).stream()
         .map(normal -> new Slab(normal, -support(Vectors.scaled(-1, normal)), support(normal)))
         .toList();
   }

@@ -11,8 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tubeworks.math.algorithms.Facets;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Facets;
+import org.tubeworks.math.vectors.Vectors;
 
 class ZonotopeTest {
   private final Random random = new Random(3);
@@ -66,7 +66,7 @@ class ZonotopeTest {
   @Test
   void tooManyFacetsAreRefused() {
     Zonotope set = new Zonotope(new double[10], Matrix.of(10, 30, (i, j) -> random.nextGaussian()));
-    assertFalse(Facets.listable(set.generators()));
+    assertFalse(Facets.listable(set.generators().toRows()));
     assertThrows(IllegalStateException.class, set::slabs);
   }
 

@@ -12,7 +12,7 @@ import org.tubeworks.control.runtime.monitor.Sample;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Checks true values against the limits as the study states them. It states them again on purpose,

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
 import org.tubeworks.math.algorithms.BasisPursuit;
-import org.tubeworks.math.algorithms.Facets;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Facets;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * A zonotope ⊖ a tube, about its centre and in units of scale: {x : |n·x| ≤ h(n) − h_tube(n)} over
@@ -34,7 +34,7 @@ final class ErodedZonotope {
     Matrix inner =
         Matrix.of(
             dimension, tube.columns(), (i, j) -> tube.get(i, j) / channels.get(i).signal().scale());
-    normals = Facets.normals(outer);
+    normals = Facets.normals(outer.toRows());
     Matrix rows = Matrix.ofColumns(dimension, normals).transpose();
     double[] left =
         Vectors.sum(rows.times(outer).absoluteRowSums(), -1, rows.times(inner).absoluteRowSums());

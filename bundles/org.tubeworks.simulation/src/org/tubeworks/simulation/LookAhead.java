@@ -6,7 +6,7 @@ import org.tubeworks.control.Outlook;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The threat to a law that names none, from the model alone: the gradient of Σ 1 / slack over the

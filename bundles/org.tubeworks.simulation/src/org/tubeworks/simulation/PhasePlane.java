@@ -10,7 +10,7 @@ import org.tubeworks.control.Signal;
 import org.tubeworks.control.TubeSection;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The sets of one subsystem as polygons in the plane of two of its signals. A set in more

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.control.Plant;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.study.values.InvalidStudyException;
 import org.tubeworks.study.values.Places;
 import org.tubeworks.study.values.Severity;

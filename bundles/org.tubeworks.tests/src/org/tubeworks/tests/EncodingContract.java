@@ -24,7 +24,7 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What every set encoding must give, judged from outside on the tubes that a run reports: sampled

@@ -6,7 +6,7 @@ import org.tubeworks.control.ControlException;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.form.Preview;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Solution;
 
 /** A plan that is made anew at each step, and goes on when the limits can no longer be kept. */

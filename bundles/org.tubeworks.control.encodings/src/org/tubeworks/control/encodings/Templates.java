@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.TubeShape;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Tube directions from a subsystem's own closed loop A_K = A + BK: the axes, the modes of A_K, and

@@ -21,7 +21,7 @@ import org.tubeworks.control.invariant.offline.TubeLimit;
 import org.tubeworks.control.invariant.upper.LimitCrossing;
 import org.tubeworks.control.invariant.upper.TubePlan;
 import org.tubeworks.control.support.Phrases;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Names the subsystems that the first plan leaves no room, and the limits that take it. Without

@@ -3,7 +3,7 @@ package org.tubeworks.control.runtime;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** A state and an input for every step from some step on, in units of scale. */
 public sealed interface Track permits Trajectory, Track.Steady, Track.Repeating, Track.Shifted {

@@ -3,7 +3,7 @@ package org.tubeworks.control.design;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Cholesky;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What a deviation ξ of a neighbourhood from a plan will cost from some step on, if no limit is in

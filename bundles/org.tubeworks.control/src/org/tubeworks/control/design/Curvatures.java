@@ -38,6 +38,16 @@ public final class Curvatures {
     return quadratic ? squares : Math.sqrt(squares);
   }
 
+  /** The reverse of {@link #costOf}. */
+  public double squaresOf(double cost) {
+    return quadratic ? cost : cost * cost;
+  }
+
+  /** Whether a problem with this cost may hold squares. */
+  public boolean isQuadratic() {
+    return quadratic;
+  }
+
   /** Adds weight × deviation², or its root where the problem must stay linear. */
   public void penalize(ProblemBuilder problem, String name, double weight, Expression deviation) {
     if (quadratic) {

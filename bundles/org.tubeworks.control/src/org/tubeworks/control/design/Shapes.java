@@ -8,8 +8,8 @@ import org.tubeworks.control.SetEncoding;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.TubeShape;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Facets;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Facets;
+import org.tubeworks.math.vectors.Vectors;
 
 /** The directions of a subsystem's tubes, from its encoding and the study's templates. */
 public final class Shapes {
@@ -34,7 +34,7 @@ public final class Shapes {
     if (shape.stateDeviation().rows() != states
         || shape.inputDeviation().rows() != part.inputs().size()
         || shape.error().rows() != states
-        || Facets.rank(shape.error()) < states) {
+        || Facets.rank(shape.error().toRows()) < states) {
       throw new ControlException(
           ControlException.Kind.BAD_INPUT,
           Place.controller("encoding"),

@@ -3,7 +3,7 @@ package org.tubeworks.control.estimation;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * How everything unknown enters the plant and its estimate, in units of scale. With ω in the unit

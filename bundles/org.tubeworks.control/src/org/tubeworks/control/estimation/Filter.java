@@ -10,7 +10,7 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * How readings correct an estimate, and what error that leaves. A reading's surprise is its

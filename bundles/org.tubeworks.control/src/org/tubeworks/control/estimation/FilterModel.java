@@ -11,7 +11,7 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The system that a filter follows, in units of scale: the plant's states but those that only delay

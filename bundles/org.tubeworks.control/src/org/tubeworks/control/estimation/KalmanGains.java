@@ -9,7 +9,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Riccati;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The two steady-state Kalman gains of a filter. The first believes the study: it takes each bound

@@ -11,7 +11,7 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** What a plant's sensors leave unknown. */
 final class Observability {

@@ -2,7 +2,7 @@ package org.tubeworks.control.estimation;
 
 import java.util.Arrays;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * How far pushes on a system's state move each state and each reading: the sum of the squares of

@@ -10,7 +10,7 @@ import org.tubeworks.control.Terms;
 import org.tubeworks.control.support.Dynamics;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

@@ -13,7 +13,7 @@ import org.tubeworks.control.Profile;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Stage;
 import org.tubeworks.control.StageCost;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 
@@ -25,7 +25,7 @@ import org.tubeworks.solver.ProblemBuilder;
 public final class Objective {
   private final Plant plant;
   private final StageCost cost;
-  private final boolean quadratic;
+
   private final List<Group> groups = new ArrayList<>();
   private final List<Group> finalGroups = new ArrayList<>();
 
@@ -46,7 +46,7 @@ public final class Objective {
   public Objective(ControlTask task) {
     plant = task.plant();
     cost = task.cost();
-    quadratic = task.isQuadratic();
+
     int parts = plant.subsystems().size();
     List<List<Integer>> members = new ArrayList<>();
     IntStream.rangeClosed(0, parts).forEach(group -> members.add(new ArrayList<>()));
@@ -95,11 +95,6 @@ public final class Objective {
                     || plant.signals().get(s).weight() + plant.signals().get(s).finalWeight() > 0)
         .sorted()
         .toArray();
-  }
-
-  /** Whether a problem with this cost may hold squares. */
-  public boolean isQuadratic() {
-    return quadratic;
   }
 
   /** Whether the cost service's part is Σ weight × (signal − target)². */

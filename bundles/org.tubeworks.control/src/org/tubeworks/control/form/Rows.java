@@ -20,7 +20,7 @@ import org.tubeworks.control.support.Scaling;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.Zonotope;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Reads a plant's signals and zonotopes into the rows and limits of its {@link Form}. */
 final class Rows {

@@ -1,7 +1,7 @@
 package org.tubeworks.control.support;
 
 import org.tubeworks.control.ControlTask;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.Solution;
 import org.tubeworks.solver.SolverSession;

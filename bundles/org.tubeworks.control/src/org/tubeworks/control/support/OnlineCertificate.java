@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.tubeworks.control.Containment;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

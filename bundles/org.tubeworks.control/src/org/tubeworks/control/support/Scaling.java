@@ -13,7 +13,7 @@ import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Restates a plant in units of each signal's scale, measured from its origin. */
 public final class Scaling {

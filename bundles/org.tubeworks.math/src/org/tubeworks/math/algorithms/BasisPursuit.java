@@ -3,6 +3,7 @@ package org.tubeworks.math.algorithms;
 import java.util.Arrays;
 import java.util.Optional;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Writes vectors as combinations of fixed generators at least price: minimise Σ price_j |t_j|

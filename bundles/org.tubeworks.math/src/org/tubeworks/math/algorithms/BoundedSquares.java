@@ -3,6 +3,7 @@ package org.tubeworks.math.algorithms;
 import java.util.Arrays;
 import java.util.Optional;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Minimises ½ v'Hv + g'v subject to bounds on the values (v, Gv), for a fixed small H and G and

@@ -1,6 +1,7 @@
 package org.tubeworks.math.algorithms;
 
 import java.util.Arrays;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * A few vectors side by side, which list the rows in use together. Work on them follows the number

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * An immutable matrix in compressed rows, for whole plants, whose subsystems have few neighbours.

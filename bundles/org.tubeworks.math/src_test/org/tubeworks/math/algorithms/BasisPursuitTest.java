@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.vectors.Facets;
+import org.tubeworks.math.vectors.Vectors;
 
 class BasisPursuitTest {
   /** An optimum uses a basis, so trying every three of the generators finds it. */
@@ -43,7 +45,7 @@ class BasisPursuitTest {
     for (long mask = 0; mask < 1 << prices.length; mask++) {
       int[] basis = BitSet.valueOf(new long[] {mask}).stream().toArray();
       Matrix chosen = Matrix.of(3, basis.length, (i, j) -> generators.get(i, basis[j]));
-      if (basis.length == 3 && Facets.rank(chosen) == 3) {
+      if (basis.length == 3 && Facets.rank(chosen.toRows()) == 3) {
         double[] levels =
             chosen.solve(Matrix.ofColumns(3, List.of(vector))).orElseThrow().column(0);
         best =

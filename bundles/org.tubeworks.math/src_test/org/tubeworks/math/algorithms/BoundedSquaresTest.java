@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.vectors.Vectors;
 
 class BoundedSquaresTest {
   private static final int VARIABLES = 4;

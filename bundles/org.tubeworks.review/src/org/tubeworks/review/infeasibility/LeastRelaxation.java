@@ -14,7 +14,7 @@ import org.tubeworks.control.Plant;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.support.Expressions;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;

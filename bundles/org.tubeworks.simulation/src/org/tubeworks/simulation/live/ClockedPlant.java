@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tubeworks.control.PlantConnection;
 import org.tubeworks.control.PlantPort;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.simulation.ControlLoop;
 import org.tubeworks.simulation.Digits;
 

@@ -2,7 +2,7 @@ package org.tubeworks.study.internal;
 
 import static org.tubeworks.model.StudyPackage.Literals.ZONOTOPE_SET__GENERATORS;
 
-import org.tubeworks.math.algorithms.Facets;
+import org.tubeworks.math.vectors.Facets;
 import org.tubeworks.model.ZonotopeSet;
 
 /** Limits are kept facet by facet, and a zonotope's facets grow combinatorially. */
@@ -10,7 +10,10 @@ final class FacetCountRule implements Rule {
   @Override
   public void check(Inspection inspection) {
     for (ZonotopeSet set : inspection.all(ZonotopeSet.class)) {
-      if (!inspection.matrix(set, ZONOTOPE_SET__GENERATORS).map(Facets::listable).orElse(true)) {
+      if (!inspection
+          .matrix(set, ZONOTOPE_SET__GENERATORS)
+          .map(generators -> Facets.listable(generators.toRows()))
+          .orElse(true)) {
         inspection.error(
             set,
             ZONOTOPE_SET__GENERATORS,

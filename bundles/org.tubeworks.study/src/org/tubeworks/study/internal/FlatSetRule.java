@@ -9,7 +9,7 @@ import static org.tubeworks.model.StudyPackage.Literals.ZONOTOPE_SET__GENERATORS
 import org.eclipse.emf.ecore.EAttribute;
 import org.tubeworks.control.Profile;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Facets;
+import org.tubeworks.math.vectors.Facets;
 import org.tubeworks.model.LimitedSignal;
 import org.tubeworks.model.Signal;
 import org.tubeworks.model.ZonotopeSet;
@@ -49,9 +49,10 @@ final class FlatSetRule implements Rule {
     int rank =
         Facets.rank(
             Matrix.of(
-                generators.rows(),
-                generators.columns(),
-                (i, j) -> widths[i] == 0 ? 0 : generators.get(i, j) / widths[i]));
+                    generators.rows(),
+                    generators.columns(),
+                    (i, j) -> widths[i] == 0 ? 0 : generators.get(i, j) / widths[i])
+                .toRows());
     if (rank < generators.rows()) {
       inspection.warn(
           set,

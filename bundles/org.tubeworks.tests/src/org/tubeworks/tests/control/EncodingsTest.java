@@ -26,7 +26,7 @@ import org.tubeworks.control.TubeShape;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.Zonotope;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;

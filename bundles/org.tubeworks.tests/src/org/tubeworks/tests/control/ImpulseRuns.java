@@ -14,7 +14,7 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Sensor;
 import org.tubeworks.control.runtime.estimator.Estimator;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Solution;
 import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;

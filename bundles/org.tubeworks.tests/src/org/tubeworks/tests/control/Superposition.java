@@ -14,7 +14,7 @@ import org.tubeworks.control.hierarchical.HierarchicalLaw;
 import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.control.support.Expressions;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;

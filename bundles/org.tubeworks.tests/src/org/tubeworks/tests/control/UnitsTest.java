@@ -17,7 +17,7 @@ import org.tubeworks.control.Settings;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.simulation.Run;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.tests.PlainServices;

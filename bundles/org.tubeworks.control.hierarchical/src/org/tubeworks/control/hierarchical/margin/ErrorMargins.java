@@ -10,7 +10,7 @@ import org.tubeworks.control.runtime.MarginTable;
 import org.tubeworks.control.runtime.Policy;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.algorithms.SparseBlock;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What the unknowns can add to each row, k steps after a plan's start: the 1-norm of that row's

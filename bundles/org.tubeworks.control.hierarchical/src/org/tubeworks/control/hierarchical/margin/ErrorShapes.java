@@ -12,7 +12,7 @@ import org.tubeworks.control.runtime.Policy;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The error sets of a plan's first interval as zonotopes, for display: their generators are the

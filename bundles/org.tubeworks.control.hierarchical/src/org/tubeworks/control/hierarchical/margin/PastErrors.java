@@ -8,7 +8,7 @@ import org.tubeworks.control.estimation.ErrorModel;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What the errors from before a plan's start can add to each row. They live on in the filter's

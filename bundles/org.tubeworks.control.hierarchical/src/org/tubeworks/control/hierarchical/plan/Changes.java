@@ -9,7 +9,7 @@ import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.algorithms.SparseVector;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Finds the {@link SafeCourse} for a plan to end near, and keeps it for as long as it serves. */
 final class Courses {

@@ -9,7 +9,7 @@ import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.hierarchical.room.HandedResponses;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Track;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * How a plan that stops short of the mission's end stays safe beyond: it ends near a safe course

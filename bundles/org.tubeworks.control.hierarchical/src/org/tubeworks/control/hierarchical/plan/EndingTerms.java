@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tubeworks.control.Terms;
+import org.tubeworks.control.design.Curvatures;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Track;
@@ -12,7 +13,7 @@ import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.Cholesky;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
@@ -76,7 +77,7 @@ final class EndingTerms {
       Changes changes,
       PlanCost cost,
       PlanRequest request,
-      boolean quadratic) {
+      Curvatures curvatures) {
     Ending ending = request.ending().orElseThrow();
     design = ending.design();
     form = design.form();
@@ -106,7 +107,16 @@ final class EndingTerms {
     sizes = new int[n][];
     limitRows = new int[2 * form.rows()];
     addLimits(problem, changes, ending);
-    addCostToGo(problem, quadratic);
+    addCostToGo(problem, curvatures);
+    // The cost to go knows no limits. Where nobody chose the horizon, that must not make plans
+    // late.
+    for (int s = 0; !design.spans().hasHorizon() && s < form.signals(); s++) {
+      if (curvatures.weights()[s] > 0 && !form.needsInput(s)) {
+        double weight = curvatures.squaresOf(request.steps()) * curvatures.weights()[s];
+        curvatures.penalize(
+            problem, "distance", weight, Changes.expression(changes.row(s, distances, input)));
+      }
+    }
     prepare(request);
     Tail tail = Tail.of(request, ending);
     cost.add(tail.length, state, input, (piece, asked) -> price(piece, asked, false), request);
@@ -190,12 +200,12 @@ final class EndingTerms {
     return new int[] {size, row};
   }
 
-  private void addCostToGo(ProblemBuilder problem, boolean quadratic) {
+  private void addCostToGo(ProblemBuilder problem, Curvatures curvatures) {
     for (PlanningDesign.CostBeyond part : design.costsToGo()) {
       int[] variables = Arrays.stream(part.states()).map(s -> distances[s].index()[0]).toArray();
       Matrix curvature = part.curvature();
       double level = curvature.maxAbs();
-      if (quadratic) {
+      if (curvatures.isQuadratic()) {
         for (int i = 0; i < variables.length; i++) {
           for (int j = i; j < variables.length; j++) {
             if (curvature.get(i, j) != 0) {
@@ -208,7 +218,7 @@ final class EndingTerms {
             Arrays.stream(variables).mapToObj(Expression::of).toArray(Expression[]::new);
         for (Expression root :
             Expressions.product(Cholesky.root(curvature.times(1 / level)), all)) {
-          problem.addAbsoluteCost("costToGo", Math.sqrt(level), root);
+          curvatures.penalize(problem, "costToGo", level, root);
         }
       }
     }

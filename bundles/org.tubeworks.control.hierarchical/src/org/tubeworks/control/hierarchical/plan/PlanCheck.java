@@ -6,7 +6,7 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Trajectory;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Compares a path and its margins with every limit at every fast step. It trusts no solver. */
 public final class PlanCheck {

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.tubeworks.control.design.Curvatures;
 import org.tubeworks.control.design.HeldModel;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.runtime.Track;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;
@@ -56,6 +57,7 @@ final class PlanProblem {
       ProblemBuilder problem,
       Form form,
       Objective objective,
+      Curvatures curvatures,
       HeldModel model,
       PlanRequest request,
       Set<Long> watched) {
@@ -70,7 +72,7 @@ final class PlanProblem {
     ending =
         request.ending().isEmpty()
             ? null
-            : new EndingTerms(problem, changes, cost, request, objective.isQuadratic());
+            : new EndingTerms(problem, changes, cost, request, curvatures);
     for (int s = 0; cycles && s < form.states(); s++) {
       changes.term(-1, changes.states[0][s]);
       firstClosingRow =

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.ProblemListener;
+import org.tubeworks.control.design.Curvatures;
 import org.tubeworks.control.design.HeldModel;
 import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Form;
@@ -15,7 +16,7 @@ import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Track;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.control.support.CheckedSolver;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;
@@ -38,6 +39,7 @@ public final class PlanSolver implements AutoCloseable {
   final PlanCheck check;
   private final Form form;
   private final Objective objective;
+  private final Curvatures curvatures;
   private final HeldModel model;
   private final CheckedSolver solver;
   private final Optional<ProblemListener> listener;
@@ -59,6 +61,7 @@ public final class PlanSolver implements AutoCloseable {
     this.form = form;
     this.listener = listener;
     objective = new Objective(task);
+    curvatures = new Curvatures(task, form, objective, false);
     check = new PlanCheck(form);
     model = new HeldModel(form);
     solver = new CheckedSolver(task);
@@ -147,7 +150,7 @@ public final class PlanSolver implements AutoCloseable {
   private void pose(PlanRequest request, Set<Long> watched) {
     PlanProblem.Shape wanted = PlanProblem.Shape.of(form, request, watched);
     if (!wanted.equals(shape) || !objective.isSumOfSquares() || listener.isPresent()) {
-      problem = new PlanProblem(builder, form, objective, model, request, watched);
+      problem = new PlanProblem(builder, form, objective, curvatures, model, request, watched);
       shape = wanted;
     }
   }

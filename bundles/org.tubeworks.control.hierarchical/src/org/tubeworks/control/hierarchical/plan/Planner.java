@@ -226,7 +226,7 @@ public final class Planner implements AutoCloseable {
     Optional<String> shortfall =
         checked && slack.kept()
             ? Optional.empty()
-            : Optional.of(Shortfall.of(form, request, slack));
+            : Optional.of(BrokenLimit.of(form, request, slack));
     return new Plan(
         request.guide(),
         request.margins(),
@@ -253,7 +253,7 @@ public final class Planner implements AutoCloseable {
                     request.margins(),
                     now.preview.outlook(),
                     now.firstStep,
-                    Optional.of(Shortfall.of(form, request, answer.slack())),
+                    Optional.of(BrokenLimit.of(form, request, answer.slack())),
                     Optional.empty(),
                     Optional.empty()));
   }

@@ -5,7 +5,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.room.RoomResponses;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * All that the planner knows before the first demand. It is made once, and is plain data.

@@ -6,7 +6,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Plan;
 import org.tubeworks.control.runtime.Trajectory;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Reads from an answer what the fast controllers need to price a deviation. */
 final class Pricings {

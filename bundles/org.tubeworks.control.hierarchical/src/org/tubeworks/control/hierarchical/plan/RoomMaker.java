@@ -15,7 +15,7 @@ import org.tubeworks.control.runtime.Room;
 import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Trajectory;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The room of a plan. Before the solve, subsystem i sets aside the share θ_i of what its news needs

@@ -8,7 +8,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Track;
 import org.tubeworks.control.runtime.Trajectory;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * A trajectory that keeps every limit under the lasting margins, for plans to end near. It runs to

@@ -18,7 +18,7 @@ import org.tubeworks.control.runtime.Room;
 import org.tubeworks.control.runtime.Track;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** One demand in the planner's terms. From it come the requests for plans of any length. */
 public final class Situation {

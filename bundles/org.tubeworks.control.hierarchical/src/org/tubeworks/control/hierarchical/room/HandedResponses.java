@@ -11,7 +11,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.margin.Impulses;
 import org.tubeworks.control.runtime.Policy;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What a box of deviations at the end of a plan's first interval can add to the rows, once K_c has

@@ -9,7 +9,7 @@ import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.algorithms.SparseBlock;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What the fast controllers' moves can add to the rows. A size bounds one direction of Δz or Δv at

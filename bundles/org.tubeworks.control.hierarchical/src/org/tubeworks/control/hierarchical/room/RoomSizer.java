@@ -3,7 +3,7 @@ package org.tubeworks.control.hierarchical.room;
 import java.util.Arrays;
 import org.tubeworks.control.runtime.Room;
 import org.tubeworks.control.runtime.Tolerances;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Shares out the slack that a plan leaves under its limits as room. Each round gives every size the

@@ -22,7 +22,7 @@ import org.tubeworks.control.hierarchical.plan.PlanSolver;
 import org.tubeworks.control.hierarchical.plan.Planner;
 import org.tubeworks.control.hierarchical.plan.PlanningDesign;
 import org.tubeworks.control.hierarchical.plan.Spans;
-import org.tubeworks.control.hierarchical.room.Axes;
+import org.tubeworks.control.hierarchical.room.RoomDirections;
 import org.tubeworks.control.hierarchical.room.RoomResponses;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.MarginTable;
@@ -219,7 +219,7 @@ public final class Designer {
   private PlanningDesign completed(Filter filter, Policy policy, ErrorMargins margins)
       throws ControlException {
     districts = districts == null ? new Districts(task, form, curvatures, window) : districts;
-    RoomAxes axes = Axes.of(task, form, policy.local());
+    RoomAxes axes = RoomDirections.of(task, form, policy.local());
     RoomResponses responses = new RoomResponses(task, form, policy, axes, spans.lastAge());
     Design design =
         new Design(

@@ -21,7 +21,7 @@ import org.tubeworks.control.hierarchical.plan.PlanningDesign;
 import org.tubeworks.control.runtime.District;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Cuts a plant into the {@link District}s whose regulators guide the fast controllers. */
 final class Districts {

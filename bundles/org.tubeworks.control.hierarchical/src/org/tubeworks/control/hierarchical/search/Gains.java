@@ -16,7 +16,7 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Candidates for K and K_c: regulators that weigh the rows which are limited or priced, and almost

@@ -9,7 +9,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.runtime.District;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The Riccati recursion of a district, backwards from the mission's end until it has settled. With

@@ -8,7 +8,7 @@ import org.tubeworks.control.invariant.offline.InvariantTuning;
 import org.tubeworks.control.invariant.offline.SizeLayout;
 import org.tubeworks.control.invariant.upper.NominalPath;
 import org.tubeworks.control.invariant.upper.TubePlan;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What has changed for one fast controller since the plan was made, over the steps that it looks

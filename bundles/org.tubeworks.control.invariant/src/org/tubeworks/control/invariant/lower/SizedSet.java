@@ -2,7 +2,7 @@ package org.tubeworks.control.invariant.lower;
 
 import org.tubeworks.control.invariant.offline.InvariantTuning;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The zonotope {directions ξ : |ξ| ≤ sizes}, in units of scale.

@@ -9,7 +9,7 @@ import org.tubeworks.control.invariant.offline.InvariantSetup;
 import org.tubeworks.control.invariant.upper.InvariantTubes;
 import org.tubeworks.control.invariant.upper.TubePlan;
 import org.tubeworks.control.support.CheckedSolver;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;
 

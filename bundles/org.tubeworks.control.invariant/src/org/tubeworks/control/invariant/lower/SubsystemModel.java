@@ -10,7 +10,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.invariant.offline.InvariantSetup;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * What one fast controller knows of the plant, in deviations ξ from the plan: its neighbourhood

@@ -14,7 +14,7 @@ import org.tubeworks.control.invariant.upper.NominalPath;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.control.support.Tangent;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.BasisPursuit;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * A compiled certificate T per condition, with inner = outer T. Each column is the representation

@@ -9,7 +9,7 @@ import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.TubeShape;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * One subsystem's invariance condition as a containment of zonotopes.

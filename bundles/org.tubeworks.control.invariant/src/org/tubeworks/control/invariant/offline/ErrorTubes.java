@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tubeworks.control.Subsystem;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** The compiled error dynamics of one choice of gains and directions, and how good they are. */
 public final class ErrorTubes {

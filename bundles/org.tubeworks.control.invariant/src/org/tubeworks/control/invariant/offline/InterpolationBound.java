@@ -19,7 +19,7 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.math.Slab;
 import org.tubeworks.math.Zonotope;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Appendix A.1: a box F around how far the state can stray, within a held interval, from the line

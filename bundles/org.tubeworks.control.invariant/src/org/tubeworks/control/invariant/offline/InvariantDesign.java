@@ -14,7 +14,7 @@ import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.support.CouplingStrength;
 import org.tubeworks.control.support.Scaling;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** The offline design: gains, directions, compiled certificates and which generators can open. */
 public final class InvariantDesign {

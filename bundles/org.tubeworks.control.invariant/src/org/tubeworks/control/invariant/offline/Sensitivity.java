@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.BasisPursuit;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * How a solver's residuals show in the signals. A residual acts as one more disturbance, so the

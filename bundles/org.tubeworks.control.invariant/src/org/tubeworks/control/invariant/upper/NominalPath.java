@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * States and inputs over a run of steps, in units of scale; beyond it, the last of each. The arrays

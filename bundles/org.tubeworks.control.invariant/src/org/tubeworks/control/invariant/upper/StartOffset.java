@@ -8,7 +8,7 @@ import org.tubeworks.control.invariant.offline.SizeLayout;
 import org.tubeworks.control.invariant.offline.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

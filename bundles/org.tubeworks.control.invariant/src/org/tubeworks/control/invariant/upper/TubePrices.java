@@ -7,7 +7,7 @@ import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.Stage;
 import org.tubeworks.control.StageCost;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The weights of what the planner adds to the user's cost. They follow the mission's own cost, so

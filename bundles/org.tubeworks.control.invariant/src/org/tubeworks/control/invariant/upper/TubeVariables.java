@@ -15,7 +15,7 @@ import org.tubeworks.control.invariant.offline.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.control.support.OnlineCertificate;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

@@ -10,7 +10,7 @@ import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.invariant.offline.InvariantSetup;
 import org.tubeworks.control.support.Expressions;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.ProblemBuilder;
 

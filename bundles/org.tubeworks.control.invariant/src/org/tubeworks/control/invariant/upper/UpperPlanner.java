@@ -22,7 +22,7 @@ import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.invariant.offline.InvariantSetup;
 import org.tubeworks.control.invariant.offline.InvariantTuning;
 import org.tubeworks.control.support.CheckedSolver;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;

@@ -12,7 +12,7 @@ import org.tubeworks.control.invariant.offline.InvariantSetup;
 import org.tubeworks.control.invariant.offline.TubeGeometry;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;

@@ -14,7 +14,7 @@ import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.estimation.Sensor;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Turns readings into what a controller knows: the state, and which errors of the model and the

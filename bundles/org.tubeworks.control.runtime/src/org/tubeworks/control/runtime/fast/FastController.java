@@ -11,7 +11,7 @@ import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.BoundedSquares;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The fast controller of one subsystem: u = û + Δv + K (x − x̂ − Δz). It takes the moves Δv in its

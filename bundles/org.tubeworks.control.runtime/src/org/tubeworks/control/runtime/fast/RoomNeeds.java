@@ -4,7 +4,7 @@ import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** How much room recent news would have used, and what each subsystem would have gained by it. */
 final class RoomNeeds {

@@ -12,7 +12,7 @@ import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Room;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** The tube of one slow interval in the user's units, for plots and for the audit. */
 final class TubeView {

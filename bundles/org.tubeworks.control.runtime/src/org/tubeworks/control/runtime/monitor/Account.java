@@ -8,7 +8,7 @@ import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.estimation.Knowledge;
 import org.tubeworks.control.estimation.Sensor;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * A path of the model, with disturbances, load errors and noise, that explains all that was seen of

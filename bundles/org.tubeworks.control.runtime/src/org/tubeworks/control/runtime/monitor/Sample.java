@@ -4,7 +4,7 @@ import org.tubeworks.control.Output;
 import org.tubeworks.control.Plant;
 import org.tubeworks.control.PlantLoad;
 import org.tubeworks.control.Terms;
-import org.tubeworks.math.algorithms.Vectors;
+import org.tubeworks.math.vectors.Vectors;
 
 /** A value for each signal and load of a plant at one step; NaN where it is not known. */
 public final class Sample {

@@ -5,8 +5,8 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.runtime.Tolerances;
 
 /** Words for why a plan guarantees nothing. */
-final class Shortfall {
-  private Shortfall() {}
+final class BrokenLimit {
+  private BrokenLimit() {}
 
   /** Names the limit that the plan passes most, or else the one whose margin does not fit. */
   static String of(Form form, PlanRequest request, PlanCheck.Slack slack) {

@@ -1,4 +1,4 @@
-package org.tubeworks.math.algorithms;
+package org.tubeworks.math.vectors;
 
 import java.util.Arrays;
 

@@ -16,8 +16,8 @@ import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
 
 /** Finds the directions of the room. */
-public final class Axes {
-  private Axes() {}
+public final class RoomDirections {
+  private RoomDirections() {}
 
   /** The axes, unless the study or its encoding gives others. */
   public static RoomAxes of(ControlTask task, Form form, SparseMatrix localGain)

@@ -1,4 +1,4 @@
-package org.tubeworks.math.algorithms;
+package org.tubeworks.math.vectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tubeworks.math.Matrix;
 
 /**
  * The facet normals of a zonotope. One of rank r has a pair of facets for each r - 1 independent
- * generators, and is flat along what its generators do not span.
+ * generators, and is flat along what its generators do not span. Generators are the columns of an
+ * array of rows.
  */
 public final class Facets {
   /** The most pairs of facets that are listed. */
@@ -22,9 +22,10 @@ public final class Facets {
   private final List<double[]> span = new ArrayList<>();
   private final Map<List<Long>, double[]> found = new LinkedHashMap<>();
 
-  private Facets(Matrix generators) {
-    for (int j = 0; j < generators.columns(); j++) {
-      double[] generator = generators.column(j);
+  private Facets(double[][] generators) {
+    for (int j = 0; generators.length > 0 && j < generators[0].length; j++) {
+      int column = j;
+      double[] generator = Arrays.stream(generators).mapToDouble(row -> row[column]).toArray();
       if (Vectors.maxAbs(generator) > 0) {
         double[] direction = Vectors.scaled(1 / Vectors.norm2(generator), generator);
         directions.add(direction);
@@ -34,7 +35,7 @@ public final class Facets {
   }
 
   /** Whether the facets are few enough to list. */
-  public static boolean listable(Matrix generators) {
+  public static boolean listable(double[][] generators) {
     Facets facets = new Facets(generators);
     double count = 1;
     for (int k = 1; k < facets.span.size(); k++) {
@@ -44,7 +45,7 @@ public final class Facets {
   }
 
   /** One normal per pair of facets or flat direction, each of 1-norm one. */
-  public static List<double[]> normals(Matrix generators) {
+  public static List<double[]> normals(double[][] generators) {
     if (!listable(generators)) {
       throw new IllegalStateException("The zonotope has over " + LIMIT + " pairs of facets");
     }
@@ -53,8 +54,8 @@ public final class Facets {
       facets.choose(new ArrayList<>(), 0);
     }
     List<double[]> basis = new ArrayList<>(facets.span);
-    for (int axis = 0; axis < generators.rows(); axis++) {
-      if (extend(basis, Vectors.unit(generators.rows(), axis))) {
+    for (int axis = 0; axis < generators.length; axis++) {
+      if (extend(basis, Vectors.unit(generators.length, axis))) {
         facets.keep(basis.get(basis.size() - 1));
       }
     }
@@ -62,7 +63,7 @@ public final class Facets {
   }
 
   /** How many dimensions the generators span. */
-  public static int rank(Matrix generators) {
+  public static int rank(double[][] generators) {
     return new Facets(generators).span.size();
   }
 
