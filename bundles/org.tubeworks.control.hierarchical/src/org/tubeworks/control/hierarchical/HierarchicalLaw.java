@@ -58,12 +58,8 @@ public final class HierarchicalLaw implements ControlLaw, Filtered {
     runtime.observe(outlook);
     boolean due = runtime.needsPlan();
     long planning = due ? renew(isFirst) : 0;
-    int fallbacks =
-        due
-                && !(runtime.plan().firstStep() == step && runtime.plan().pricing().isPresent())
-                && (runtime.isAtSlowStep() || slow.isPrompt())
-            ? 1
-            : 0;
+    boolean served = runtime.plan().firstStep() == step && runtime.plan().pricing().isPresent();
+    int fallbacks = due && !served ? 1 : 0;
     int failed = runtime.steer();
     if (!due && runtime.wantsPlan() && slow.isPrompt()) {
       Plan before = runtime.plan();

@@ -112,8 +112,13 @@ public final class Planner implements AutoCloseable {
       found = shortSighted(now, reserves, !holds);
     }
     if (found.isPresent() && (!holds || found.get().reach() >= running.reach())) {
-      binding = found.get().prices();
-      return Optional.of(withRoom(found.get(), room));
+      PlanAnswer answer = found.get();
+      answer =
+          room.cancelsIfDear(answer)
+              ? solver.solve(answer.request(), reserves).orElse(answer)
+              : answer;
+      binding = answer.prices();
+      return Optional.of(withRoom(answer, room));
     }
     if (holds && (running.reach() >= viewEnd(now) || !insists)) {
       return Optional.empty();
@@ -160,7 +165,7 @@ public final class Planner implements AutoCloseable {
     if (solve(now.request(span, spans.grid(), Optional.empty()), reserves, refines).isEmpty()) {
       return found;
     }
-    found = courses.renew(now, span) ? over(now, span, reserves, refines) : found;
+    found = courses.renew(now, span) ? over(now, span, reserves, refines) : solver.refuse();
     for (long longer = span;
         found.isEmpty() && solver.foundInfeasible() && !isWhole(now, longer); ) {
       longer =

@@ -34,9 +34,13 @@ final class RoomMaker {
   private final double limit;
   private final double[] needs;
   private final double[] bought;
+  private final double worth;
 
   /** Per cell and side of a row; null for a cell in which no limit bound the last plan. */
   private final double[][] prices;
+
+  /** Per cell and side of a row, what the bought room takes; null until it is needed. */
+  private double[][] loads;
 
   /** Takes the limits that bound the last plan, and the steps since that began. */
   RoomMaker(
@@ -54,6 +58,7 @@ final class RoomMaker {
     limit = settings.flexibilityLimit();
     needs = Arrays.stream(wanted).map(need -> Math.min(need, limit)).toArray();
     bought = new double[needs.length];
+    worth = settings.flexibilityWeight() * Vectors.norm1(values);
     prices = new double[handed.cells()][];
     if (!design.offersRoom() || Vectors.maxAbs(values) == 0) {
       return;
@@ -87,7 +92,7 @@ final class RoomMaker {
     if (Vectors.maxAbs(bought) == 0) {
       return reserves;
     }
-    double[][] loads = responses.laterLoads(bought);
+    loads = loads == null ? responses.laterLoads(bought) : loads;
     int ages = Math.min(slack.length, handed.lifetime());
     for (int age = 0; age < ages; age++) {
       int cell = handed.cellOf(age);
@@ -106,6 +111,23 @@ final class RoomMaker {
       }
     }
     return reserves;
+  }
+
+  /** Gives up the bought room if a plan's own prices say that it cost more than it is worth. */
+  boolean cancelsIfDear(PlanAnswer answer) {
+    double paid = 0;
+    for (PlanAnswer.LimitPrice price :
+        loads == null ? List.<PlanAnswer.LimitPrice>of() : answer.prices()) {
+      paid +=
+          price.isSoft()
+              ? 0
+              : Math.abs(price.price())
+                  * loads[handed.cellOf(price.age() + price.steps() / 2)][price.side()];
+    }
+    if (paid > worth) {
+      Arrays.fill(bought, 0);
+    }
+    return paid > worth;
   }
 
   /** Shares out what a checked plan leaves: first what was bought, then what is free. */

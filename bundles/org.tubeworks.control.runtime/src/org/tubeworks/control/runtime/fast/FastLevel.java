@@ -7,6 +7,7 @@ import org.tubeworks.control.ProblemListener;
 import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.District;
+import org.tubeworks.math.vectors.Vectors;
 
 /** Every subsystem's fast controller, and what they tell the planner. */
 final class FastLevel implements AutoCloseable {
@@ -18,6 +19,7 @@ final class FastLevel implements AutoCloseable {
   private final Wish[] wishes;
   private final FastController[][] controllers;
   private final ProblemListener listener;
+  private final boolean isQuadratic;
 
   /** Whether some controller poses its whole window. */
   private final boolean looksFar;
@@ -26,6 +28,7 @@ final class FastLevel implements AutoCloseable {
     this.design = design;
     this.now = now;
     listener = task.listener().orElse(null);
+    isQuadratic = task.isQuadratic();
     news = new Surprises(design);
     regret = new Regret(design, now, news);
     needs = new RoomNeeds(design);
@@ -88,6 +91,16 @@ final class FastLevel implements AutoCloseable {
       }
     }
     return failed;
+  }
+
+  /**
+   * Per subsystem, what its room is worth in the study's cost: no more than a new plan would save.
+   */
+  double[] roomValues() {
+    double[] squares = needs.values(regret.allowance());
+    return isQuadratic || regret.usualCost() == 0
+        ? squares
+        : Vectors.scaled(1 / Math.sqrt(regret.usualCost()), squares);
   }
 
   void endStep() {

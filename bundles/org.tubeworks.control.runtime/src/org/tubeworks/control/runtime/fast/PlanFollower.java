@@ -79,7 +79,7 @@ public final class PlanFollower implements AutoCloseable {
 
   /** Whether the plan in force has had its interval, or no longer keeps every limit. */
   public boolean needsPlan() {
-    return !now.isFresh() || !holds();
+    return isAtSlowStep() && !now.isFresh() || !holds();
   }
 
   /** Whether a slow interval begins at this step. */
@@ -90,12 +90,7 @@ public final class PlanFollower implements AutoCloseable {
   /** The question for a plan that starts at this step or at a later slow one. */
   public Demand demand(int firstStep) {
     return new Demand(
-        now.outlook,
-        firstStep,
-        now.plan,
-        isInTube(),
-        fast.needs.needs(),
-        fast.needs.values(fast.regret.allowance()));
+        now.outlook, firstStep, now.plan, isInTube(), fast.needs.needs(), fast.roomValues());
   }
 
   /** Puts in force a plan that starts at this step. */

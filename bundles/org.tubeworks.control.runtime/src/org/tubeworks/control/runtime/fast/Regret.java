@@ -38,7 +38,7 @@ final class Regret {
   private double debt;
   private double loss;
   private double cost;
-  private double usualCost;
+  private double pastCost;
 
   Regret(Design design, Moment now, Surprises news) {
     this.design = design;
@@ -119,12 +119,17 @@ final class Regret {
 
   /** What may be lost in one interval. */
   double allowance() {
-    return ALLOWED * design.interval() * (usualCost + (cost - usualCost) / (2 * design.interval()));
+    return ALLOWED * design.interval() * usualCost();
+  }
+
+  /** A running mean of a step's cost, over about two intervals. */
+  double usualCost() {
+    return pastCost + (cost - pastCost) / (2 * design.interval());
   }
 
   void endStep() {
     debt += loss;
-    usualCost = allowance() / (ALLOWED * design.interval());
+    pastCost = usualCost();
     loss = 0;
   }
 

@@ -40,7 +40,7 @@ final class RoomNeeds {
     return needs.clone();
   }
 
-  /** The gains, cut back to a sum: room is worth no more than what a new plan would save. */
+  /** The gains, cut back to a sum. */
   double[] values(double most) {
     double sum = Vectors.norm1(gains);
     return Vectors.scaled(sum > most ? most / sum : 1, gains);
