@@ -11,7 +11,8 @@ import org.tubeworks.control.form.Form;
  * How far plans look and how finely, in steps.
  *
  * @param interval from one slow step to the next
- * @param horizon the study's, lengthened to what its delays need; without one, what is affordable
+ * @param horizon the study's, lengthened to what delays and dynamics need; without one, what is
+ *     affordable
  * @param hasHorizon whether the study gives one
  * @param lastAge the furthest that responses are followed
  * @param width the variables of one step
@@ -30,6 +31,9 @@ public record Spans(
 
   /** With a horizon, a response that is alive this long after it counts as never ending. */
   private static final int LONGEST_RESPONSE = 20_000;
+
+  /** Beyond this many steps after the delays, the cost to go can stand for a slow settling. */
+  private static final int SETTLING = 16;
 
   /** A block is no longer than the time in which the plant can grow this much. */
   private static final double BLOCK_GROWTH = 30;
@@ -52,7 +56,8 @@ public record Spans(
     }
   }
 
-  public static Spans of(Form form, Settings settings) {
+  /** Takes the steps in which the regulator of the cost's own weights answers a deviation. */
+  public static Spans of(Form form, Settings settings, int settling) {
     int missionEnd = form.plant().steps();
     int interval = Math.min(settings.slowRatio(), missionEnd);
     Delays delays = new Delays(form);
@@ -75,7 +80,13 @@ public record Spans(
     // A plan serves for an interval, and at its last step it must still see the horizon.
     long horizon =
         settings.horizon().isPresent()
-            ? Math.max(settings.horizon().getAsInt() + interval - 1L, needed)
+            ? Math.max(
+                needed,
+                interval
+                    - 1L
+                    + Math.max(
+                        settings.horizon().getAsInt(),
+                        Math.min(settling, delays.deadTime() + SETTLING)))
             : 3 * (Math.max(fine, needed) + (long) singles * interval);
     long lastAge = settings.horizon().isPresent() ? horizon + LONGEST_RESPONSE : missionEnd;
     return new Spans(

@@ -52,7 +52,7 @@ public final class Designer {
   private final Gains gains;
   private final boolean offersRoom;
   private final int window;
-  private Districts districts;
+  private final Districts districts;
 
   /**
    * What the search found.
@@ -69,14 +69,15 @@ public final class Designer {
   private Designer(ControlTask task) {
     this.task = task;
     form = new Form(task.plant());
-    spans = Spans.of(form, task.settings());
+    int interval = Math.min(task.settings().slowRatio(), task.plant().steps());
     curvatures = new Curvatures(task, form, new Objective(task), false);
     gains = new Gains(task, form, curvatures.weights());
     int inputs =
         task.plant().subsystems().stream().mapToInt(part -> part.inputs().size()).max().orElse(0);
-    offersRoom =
-        task.settings().flexibilityLimit() > 0 && (long) inputs * spans.interval() <= MOST_MOVES;
-    window = Math.max(SHORTEST_WINDOW, offersRoom ? spans.interval() : 0);
+    offersRoom = task.settings().flexibilityLimit() > 0 && (long) inputs * interval <= MOST_MOVES;
+    window = Math.max(SHORTEST_WINDOW, offersRoom ? interval : 0);
+    districts = new Districts(task, form, curvatures, window);
+    spans = Spans.of(form, task.settings(), districts.settling());
   }
 
   /** Throws only if the sensors cannot follow the plant, or an encoding is at fault. */
@@ -114,16 +115,19 @@ public final class Designer {
       return open(completed(filter, policy, exactMargins(filter, policy)), false);
     }
     boolean dear = (long) filter.errors().sources() * spans.interval() > MANY_IMPULSES;
-    Outcome outcome = searched(filter, dear ? ErrorMargins.Kind.ROUGH : ErrorMargins.Kind.EXACT);
-    return outcome.opening.isEmpty() && dear && misledByRoughness
-        ? searched(filter, ErrorMargins.Kind.EXACT)
-        : outcome;
+    GainSearch.Trial best =
+        searched(filter, dear ? ErrorMargins.Kind.ROUGH : ErrorMargins.Kind.EXACT);
+    Outcome outcome =
+        tried(filter, best, dear ? exactMargins(filter, best.policy()) : best.margins());
+    if (dear && best.hasPlan() && outcome.opening.isEmpty()) {
+      best = searched(filter, ErrorMargins.Kind.EXACT);
+      return tried(filter, best, best.margins());
+    }
+    return outcome;
   }
 
-  private boolean misledByRoughness;
-
   /** Trial plans go to the mission's end where they can, even if a horizon hides it. */
-  private Outcome searched(Filter filter, ErrorMargins.Kind kind) throws ControlException {
+  private GainSearch.Trial searched(Filter filter, ErrorMargins.Kind kind) {
     Preview preview = new Preview(form, StatedStart.outlook(filter));
     int missionEnd = form.plant().steps();
     int far =
@@ -139,9 +143,11 @@ public final class Designer {
                 .best();
       }
     }
-    misledByRoughness = best.hasPlan();
-    ErrorMargins margins =
-        kind == ErrorMargins.Kind.EXACT ? best.margins() : exactMargins(filter, best.policy());
+    return best;
+  }
+
+  private Outcome tried(Filter filter, GainSearch.Trial best, ErrorMargins margins)
+      throws ControlException {
     PlanningDesign design = completed(filter, best.policy(), margins);
     if (!best.shares().fit()) {
       return new Outcome(
@@ -218,7 +224,7 @@ public final class Designer {
 
   private PlanningDesign completed(Filter filter, Policy policy, ErrorMargins margins)
       throws ControlException {
-    districts = districts == null ? new Districts(task, form, curvatures, window) : districts;
+
     RoomAxes axes = RoomDirections.of(task, form, policy.local());
     RoomResponses responses = new RoomResponses(task, form, policy, axes, spans.lastAge());
     Design design =

@@ -69,6 +69,11 @@ final class Districts {
     }
   }
 
+  /** About the steps in which the slowest regulator answers a deviation. */
+  int settling() {
+    return all.stream().mapToInt(district -> district.regulators().size() / 2).max().orElse(0);
+  }
+
   /** Subsystems are tied by couplings, and by the outputs and totals with a weight. */
   private List<Set<Integer>> ties() {
     List<Set<Integer>> ties = new ArrayList<>();

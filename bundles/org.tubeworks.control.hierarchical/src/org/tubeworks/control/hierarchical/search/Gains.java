@@ -27,6 +27,9 @@ final class Gains {
   /** The weight of the priced rows beside that of the limited ones. */
   private static final double COST_SHARE = 0.01;
 
+  /** A limit that is this many scales away has not set its signal's scale, and sets no gain. */
+  private static final double FAR = 40;
+
   /**
    * The regulator of the whole plant takes the cube of its states; beyond these it is the last
    * resort.
@@ -99,7 +102,7 @@ final class Gains {
     double[] weights = Vectors.scaled(largest > 0 ? COST_SHARE / largest : 0, costWeights);
     for (Limit limit : form.limits()) {
       double width = widthOf(limit);
-      weights[limit.row()] = Math.max(weights[limit.row()], 1 / (width * width));
+      weights[limit.row()] = Math.max(weights[limit.row()], width > FAR ? 0 : 1 / (width * width));
     }
     for (int j = 0; j < form.inputs(); j++) {
       Signal input = form.plant().inputs().get(j);
