@@ -53,9 +53,18 @@ public record Knowledge(
   /** What is known from the exact state alone, with nothing learnt from the past. */
   public static Outlook exact(Plant plant, int step, double[] state) {
     double[] loads = new double[plant.loads().size()];
-    double[] none = new double[plant.signals().size()];
+    double[] noDrift = new double[state.length];
     return new Knowledge(
-        step, state.clone(), true, Schedules.of(plant), loads, loads, loads, none, none, none);
+        step,
+        state.clone(),
+        true,
+        Schedules.of(plant),
+        loads,
+        loads,
+        loads,
+        noDrift,
+        noDrift,
+        new double[plant.signals().size()]);
   }
 
   /** The part of a value that lies beyond a bound on its size. */

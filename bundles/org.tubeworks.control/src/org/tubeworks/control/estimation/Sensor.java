@@ -38,7 +38,15 @@ public record Sensor(String name, boolean isLoad, int index, double noise) {
 
   /** Whether the bounds explain by how much a reading of its load differs from the center. */
   public boolean allowsLoadError(PlantLoad load, double error, double reading) {
-    return Math.abs(error) <= load.uncertainty() + noise + 1e-9 * Math.abs(reading);
+    return Math.abs(error)
+        <= load.uncertainty() + noise + 1e-9 * (Math.abs(reading) + Math.abs(error));
+  }
+
+  /** The part of such an error that the bounds do not allow. Rounding at a bound is none. */
+  public double excessOfLoadError(PlantLoad load, double error, double reading) {
+    return allowsLoadError(load, error, reading)
+        ? 0
+        : Knowledge.beyond(error, load.uncertainty() + noise);
   }
 
   /** Whether one of some sensors reads a load or a signal. */

@@ -30,10 +30,10 @@ public final class StatedStart {
       if (filter.heeds(k)) {
         errors[sensor.index()] = error;
         lasting[sensor.index()] = load.held() || Math.abs(error) > load.uncertainty() ? error : 0;
-        shifts[sensor.index()] = Knowledge.beyond(error, load.uncertainty() + sensor.noise());
+        shifts[sensor.index()] = sensor.excessOfLoadError(load, error, load.profile().at(0));
       }
     }
-    double[] none = new double[plant.signals().size()];
+    double[] noDrift = new double[plant.states().size()];
     return new Knowledge(
         0,
         plant.initialState(),
@@ -42,8 +42,8 @@ public final class StatedStart {
         errors,
         lasting,
         shifts,
-        none,
-        none,
-        none);
+        noDrift,
+        noDrift,
+        new double[plant.signals().size()]);
   }
 }

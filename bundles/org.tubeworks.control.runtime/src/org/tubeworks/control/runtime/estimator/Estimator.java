@@ -220,8 +220,7 @@ public final class Estimator {
       loadTrends[index].add(error);
       loadErrors[index] = error;
       lastingLoadErrors[index] = load.held() ? error : loadTrends[index].lasting();
-      centerShifts[index] =
-          Knowledge.beyond(lastingLoadErrors[index], load.uncertainty() + sensor.noise());
+      centerShifts[index] = sensor.excessOfLoadError(load, lastingLoadErrors[index], reading);
     }
   }
 
