@@ -94,11 +94,16 @@ class ReviewTest {
   }
 
   @Test
-  void theGuaranteeOfAHorizonEndsWhereALimitChangesBeyondIt() throws Exception {
+  void theGuaranteeOfAHorizonEndsOnlyAtALimitThatCannotBeKept() throws Exception {
     String study = edited(PLAIN, "steps=40", "horizon=10");
     assertFinds(study, Severity.INFO, "study", "keeps every limit to the end");
     assertFinds(
-        edited(study, "s.x.min=0 -2; 30 1"), Severity.INFO, "controller horizon", "step 29 of 40");
+        edited(study, "s.x.min=0 -2; 30 1"),
+        Severity.INFO,
+        "study",
+        "keeps every limit to the end");
+    String jump = edited(study, "s.x.min=0 -2; 31 1.5", "s.x.max=0 2; 30 -1.5; 31 2");
+    assertFinds(jump, Severity.WARNING, "controller horizon", "step 29 of 40");
   }
 
   @Test

@@ -58,6 +58,35 @@ class ExampleCostsTest {
     assertTrue(ratio >= 1 - 1e-5 && ratio <= allowed, "ratio " + ratio);
   }
 
+  /** The costs are those of release 0.2.0, under the same disturbances. */
+  @ParameterizedTest
+  @CsvSource({
+    "aircraft, 93970.61",
+    "battery, -40250",
+    "carts, 54.57162",
+    "column, 4.201785",
+    "grid, 1.30143",
+    "gusty-rooms, 403.7446",
+    "headbox, 1.981081",
+    "house, 14.4805",
+    "long-rooms, 15046.56",
+    "mission, 60.75197",
+    "observer, 268.2526",
+    "overshoot, 400.006",
+    "pair, 4.486944",
+    "reactor, 4.470176",
+    "rooms, 364.5354",
+    "skewed, 25.3755",
+    "supply, 311.246",
+    "surprises, 65.06703",
+    "tanks, 10.62221",
+    "vehicle, 2296913"
+  })
+  void noExampleCostsOverOnePercentMoreThanItDid(String name, double released) throws Exception {
+    double excess = (cost(name) - released) / Math.abs(released);
+    assertTrue(excess <= 0.01, "excess " + excess);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"tubes=response", "tubes=invariant"})
   void tubesHalveTheCostOfSurprises(String tubes) throws Exception {

@@ -20,16 +20,19 @@ import org.tubeworks.simulation.Simulation;
 
 /** Published benchmarks and awkward studies, at default settings, against a centralized MPC. */
 class HardStudiesTest {
-  /** The references are those of `centralized` in release 1.0, or with `Inf` for a far limit. */
+  /**
+   * The references are those of `centralized` in release 1.0, or with `Inf` for a far limit. The
+   * README claims 1.012 for the five published plants.
+   */
   @ParameterizedTest
   @CsvSource({
     "gusty-rooms, 400.4545, 1.03",
     "surprises, 54.57162, 1.40",
-    "headbox-gusts, 2.809398, 1.05",
-    "power-gusts, 1.646138, 1.05",
-    "column-gusts, 0.5612645, 1.10",
-    "three-masses-gusts, 11.90676, 1.08",
-    "six-masses-gusts, 158.9529, 1.05",
+    "headbox-gusts, 2.809398, 1.012",
+    "power-gusts, 1.646138, 1.012",
+    "column-gusts, 0.5612645, 1.012",
+    "three-masses-gusts, 11.90676, 1.012",
+    "six-masses-gusts, 158.9529, 1.012",
     "idle-mass, 86.45061, 1.02",
     "jackets, 833.8158, 1.01",
     "fixed-input, 2.248651, 1.02",

@@ -8,14 +8,12 @@ import static org.tubeworks.tests.control.UnusualPlantsTest.scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.benchmark.Chain;
-import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Coupling;
@@ -26,6 +24,7 @@ import org.tubeworks.control.Settings;
 import org.tubeworks.control.Signal;
 import org.tubeworks.control.Subsystem;
 import org.tubeworks.control.baselines.MissionPlanner;
+import org.tubeworks.control.estimation.Filtered;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.hierarchical.HierarchicalLaw;
 import org.tubeworks.control.runtime.estimator.Estimator;
@@ -94,23 +93,6 @@ class LongMissionsTest {
     assertEquals(faultRate > 0, solver.faults() > 0);
   }
 
-  /** Whether a plan is ready in time is left to chance: the limits must hold either way. */
-  @ParameterizedTest
-  @ValueSource(ints = {1, 3, 4})
-  void plansMadeAheadKeepEveryLimit(int seed) throws Exception {
-    LoadedStudy study =
-        RandomStudies.load(RandomStudies.lengthy(seed, false, 450), "fineIntervals=1");
-    ControlTask task =
-        Catalog.installed()
-            .task(study.plant(), study.settings())
-            .withPace(ControlTask.Pace.REAL_TIME);
-    Run run =
-        new Simulation(task, Disturbance.WORST, seed, "")
-            .execute(done -> LockSupport.parkNanos(2_000_000));
-    PlainServices.assertGuarantee(task.plant(), run, "");
-    assertTrue(run.summary().guarantee().applied());
-  }
-
   /** The gale is stronger than the input, so the state must give way long before it. */
   @Test
   void aNewForecastReplacesTheFarPlan() throws ControlException {
@@ -124,8 +106,8 @@ class LongMissionsTest {
                 new Plant("gale", 1, 1200, List.of(part), List.of()),
                 Settings.DEFAULTS.withSlowRatio(2).withFineIntervals(1));
     Profile gale = Profile.parse("0 0; 500 1.5; 650 0");
-    Estimator estimator = new Estimator(task.plant());
     try (HierarchicalLaw law = (HierarchicalLaw) task.controller().design(task)) {
+      Estimator estimator = new Estimator(Filtered.filterFor(law, task.plant()));
       double state = 0;
       for (int step = 0; step < 700; step++) {
         if (step == 40) {

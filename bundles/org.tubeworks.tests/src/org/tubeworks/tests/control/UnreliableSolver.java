@@ -32,6 +32,10 @@ final class UnreliableSolver implements Solver {
     return (step, subsystem, problem) -> armed |= subsystem != ProblemListener.WHOLE_PLANT;
   }
 
+  void arm() {
+    armed = true;
+  }
+
   int faults() {
     return faults.get();
   }

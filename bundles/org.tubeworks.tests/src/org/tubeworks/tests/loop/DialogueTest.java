@@ -211,6 +211,38 @@ class DialogueTest {
     }
   }
 
+  /** The gale is stronger than the input, so the store must give way long before a plan sees it. */
+  @Test
+  void aForecastBeyondTheHorizonIsHeededAtOnce() throws Exception {
+    LoadedStudy study =
+        Examples.parse(
+            100,
+"""
+<subsystem name='s' a='1' b='0.1' e='0.1'>
+  <state name='x' min='-2' max='1' weight='1' reference='3' disturbance='0.001'/>
+  <input name='u' min='-1' max='1' weight='0.01'/><load name='gale' profile='0'/>
+</subsystem><controller slowRatio='3' horizon='8'/>
+""");
+    try (Dialogue dialogue =
+        new Dialogue(Catalog.installed(), study.plant(), study.settings(), true)) {
+      double state = 0;
+      for (int step = 0; step < 160; step++) {
+        String news = step == 4 ? ", 'forecasts': {'s.gale': [[0, 0], [60, 1.5], [110, 0]]}" : "";
+        JsonObject answer = ask(dialogue, "{'measured': {'s.x': " + state + "}" + news + "}");
+        assertTrue(
+            answer.has("guaranteed") && answer.get("guaranteed").getAsBoolean(), answer.toString());
+        state +=
+            0.1
+                    * (answer.getAsJsonObject("inputs").get("s.u").getAsDouble()
+                        + (step >= 60 && step < 110 ? 1.5 : 0))
+                + 0.001;
+        assertTrue(state >= -2 - 1e-6 && state <= 1 + 1e-6, "step " + step);
+      }
+      assertEquals(
+          "applied at every step, with no end to its reach", dialogue.notes().get(0).text());
+    }
+  }
+
   @Test
   void goesOnPastTheMissionIfTheControllerCan() throws Exception {
     try (Dialogue dialogue = cascade("steps=8", "tanks.lower.finalMax=1.4")) {

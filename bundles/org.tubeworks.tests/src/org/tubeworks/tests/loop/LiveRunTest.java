@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.PlantConnection;
@@ -33,7 +35,9 @@ import org.tubeworks.control.PlantDriver;
 import org.tubeworks.control.PlantRequest;
 import org.tubeworks.model.Study;
 import org.tubeworks.simulation.Channel;
+import org.tubeworks.simulation.Disturbance;
 import org.tubeworks.simulation.Run;
+import org.tubeworks.simulation.Simulation;
 import org.tubeworks.simulation.Status;
 import org.tubeworks.simulation.files.RunFolder;
 import org.tubeworks.simulation.live.LiveOptions;
@@ -54,6 +58,8 @@ import org.tubeworks.study.Studies;
 @Timeout(300)
 class LiveRunTest {
   private static final long MINUTE = 60_000_000_000L;
+  private static final long MILLISECOND = 1_000_000;
+
   private static final String PLANNER = "Tubeworks planner";
   private static final int RATIO = 4;
 
@@ -176,23 +182,25 @@ class LiveRunTest {
 
   @Test
   void aPlannerThatNeedsMostOfAnIntervalMakesNoStepLate() throws Exception {
-    // Each plan is asked for at a slow step, and is held until three more steps have been made.
+    // Each plan is asked for at a slow step, and is held for three more steps, and over a step's
+    // patience.
     beforeRead =
         step -> {
-          if (step > 0 && step % RATIO == 0 && step < 60) {
+          if (step > RATIO && step % RATIO == 0 && step < 60) {
             waitUntil(plannerMayGo::hasQueuedThreads);
+            assertDoesNotThrow(() -> Thread.sleep(1));
             plannerMayGo.release();
             waitUntil(this::isPlannerIdle);
             plannerMayGo.drainPermits();
           }
         };
-    Run run = run("solver=held", "steps=60", "tanks.lower.reference=1.25");
+    Run run = run("solver=held", "timeUnit=ms", "steps=60", "tanks.lower.reference=1.25");
     assertEquals(Status.COMPLETE, run.summary().status());
     assertTrue(run.summary().guarantee().applied(), run.summary().guarantee().cause());
-    assertEquals(0, run.summary().fallbacks(), "every plan came in time");
+    assertEquals(2, run.summary().fallbacks(), "from the third on, plans were made ahead");
     assertEquals(IntStream.range(0, 60).boxed().toList(), tanks.written);
     assertEquals(
-        LongStream.rangeClosed(1, 60).mapToObj(k -> k * MINUTE).toList(),
+        LongStream.rangeClosed(1, 60).mapToObj(k -> k * MILLISECOND).toList(),
         tanks.readAt.subList(2, 62));
     assertTrue(steps.stream().noneMatch(LiveStep::isLate));
     assertEquals(1.25, tanks.lower, 0.02);
@@ -200,7 +208,7 @@ class LiveRunTest {
 
   @Test
   void aPlannerThatNeverAnswersHoldsUpNoStepEither() throws Exception {
-    Run run = run("solver=held", "steps=30");
+    Run run = run("solver=held", "timeUnit=ms", "steps=30");
     assertEquals(30, tanks.written.size());
     assertEquals(Status.COMPLETE, run.summary().status());
     assertTrue(run.summary().fallbacks() >= 30 / RATIO);
@@ -210,7 +218,7 @@ class LiveRunTest {
   void itStartsFromThePlantsPresentInputsAndMovesOnFromWhatOthersSet() throws Exception {
     plannerMayGo.release();
     beforeRead = step -> tanks.pump = step == 10 ? 0 : tanks.pump;
-    Run run = run("steps=12", "tanks.lower.reference=1.25");
+    Run run = run("steps=24", "tanks.lower.reference=1.25");
     Channel pump = run.layout().find("tanks.pump").orElseThrow();
     assertEquals(0.02 + 0.04, run.value(pump, 0), 1e-6);
     assertEquals(0, run.value(pump, 9));
@@ -237,7 +245,7 @@ class LiveRunTest {
   @Test
   void itOnlyAdvisesUnlessAllowedToWrite() throws Exception {
     options.writing(false);
-    Run run = run("steps=5", "tanks.lower.reference=1.25");
+    Run run = run("steps=20", "tanks.lower.reference=1.25");
     assertEquals(List.of(), tanks.written);
     assertEquals(0.02, run.value(run.layout().find("tanks.pump").orElseThrow(), 4));
     String[] last = Files.readAllLines(folder.resolve("live.csv")).get(5).split(",");
@@ -276,6 +284,18 @@ class LiveRunTest {
           Files.mismatch(folder.resolve("whole/" + name), folder.resolve("reopened/" + name)),
           name);
     }
+  }
+
+  /** A step lasts an hour on the test's clock, so every plan is ready in time. */
+  @ParameterizedTest
+  @ValueSource(strings = {"rooms", "headbox", "column"})
+  void withTimeToSpareItCostsWhatARunCosts(String name) throws Exception {
+    LoadedStudy study = Examples.load(name, "timeUnit=h");
+    Path plant = Path.of(System.getProperty("tubeworks.root"), "examples", name + ".tube");
+    Run live = run(study, plant.toString());
+    Run simulated = Simulation.run(Examples.task(study), Disturbance.NONE, 1);
+    assertEquals(0, live.summary().fallbacks());
+    assertEquals(1, live.summary().cost() / simulated.summary().cost(), 1e-6);
   }
 
   @Test
