@@ -30,8 +30,10 @@ public record Plan(
    * @param targets per signal and step, in the user's units; null for a signal without weight
    * @param inputPrices per step of the first interval, what a unit more of each input costs at the
    *     limits that bind the plan there
+   * @param usualSquares the mean, over these steps, of the squares that stand in for the cost
    */
-  public record Pricing(Trajectory expected, double[][] targets, double[][] inputPrices) {}
+  public record Pricing(
+      Trajectory expected, double[][] targets, double[][] inputPrices, double usualSquares) {}
 
   public int firstStep() {
     return path.firstStep();

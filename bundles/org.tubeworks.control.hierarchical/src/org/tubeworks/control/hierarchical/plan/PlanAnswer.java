@@ -31,7 +31,7 @@ public record PlanAnswer(
    * @param isSoft whether the limit is
    */
   public record LimitPrice(int row, int age, int steps, double price, boolean isSoft) {
-    int side() {
+    public int side() {
       return 2 * row + (price < 0 ? 1 : 0);
     }
   }

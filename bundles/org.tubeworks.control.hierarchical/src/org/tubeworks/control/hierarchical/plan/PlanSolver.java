@@ -98,9 +98,9 @@ public final class PlanSolver implements AutoCloseable {
   }
 
   private Optional<PlanAnswer> solve(PlanRequest request, Reserves reserves, boolean rated) {
-    double[][] slack =
-        check.of(request.guide(), request.preview().center(), request.margins()).byAge();
-    double[][] kept = reserves.of(request, slack);
+    PlanCheck.Slack slack =
+        check.of(request.guide(), request.preview().center(), request.margins());
+    double[][] kept = reserves.of(request, slack.byAge());
     Optional<PlanAnswer> answer = attempt(request, slack, kept, 0, rated);
     boolean settled =
         status == Solution.Status.TIME_LIMIT
@@ -111,13 +111,19 @@ public final class PlanSolver implements AutoCloseable {
   }
 
   private Optional<PlanAnswer> attempt(
-      PlanRequest request, double[][] slack, double[][] reserves, double widening, boolean rated) {
+      PlanRequest request,
+      PlanCheck.Slack slack,
+      double[][] reserves,
+      double widening,
+      boolean rated) {
     Holds holds = request.grid().over(request.steps());
     Set<Long> watched = new TreeSet<>();
-    watch(holds, slack, NEAR, 1, watched);
+    if (slack.kept()) {
+      watch(holds, slack.byAge(), NEAR, 1, watched);
+    }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       pose(request, watched);
-      Optional<Numbers> numbers = problem.numbers(request, slack, reserves, widening);
+      Optional<Numbers> numbers = problem.numbers(request, slack.byAge(), reserves, widening);
       status = Solution.Status.INFEASIBLE;
       if (numbers.isEmpty()) {
         break;

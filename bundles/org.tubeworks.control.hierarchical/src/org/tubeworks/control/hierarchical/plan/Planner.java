@@ -10,6 +10,7 @@ import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Demand;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Plan;
+import org.tubeworks.control.runtime.Track;
 import org.tubeworks.solver.Solution;
 
 /**
@@ -57,11 +58,17 @@ public final class Planner implements AutoCloseable {
     span = opening.map(Opening::span).orElse(spans.horizon());
   }
 
-  /** The first plan; empty when none was found. Takes whether one that passes limits will do. */
-  public Optional<Opening> open(Outlook outlook, boolean mayRecover) {
+  /**
+   * The first plan; empty when none was found.
+   *
+   * @param guide any trajectory that is likely to be near it
+   * @param mayRecover whether one that passes limits will do
+   */
+  public Optional<Opening> open(Outlook outlook, Optional<Track> guide, boolean mayRecover) {
     Design runtime = design.design();
     Situation now =
-        new Situation(form, runtime.policy(), runtime.marginsFrom(0), new Preview(form, outlook));
+        new Situation(
+            form, runtime.policy(), runtime.marginsFrom(0), new Preview(form, outlook), guide);
     RoomMaker room =
         new RoomMaker(
             design, settings, new double[runtime.axes().count()], new double[0], binding, 0);

@@ -3,6 +3,7 @@ package org.tubeworks.control.hierarchical.plan;
 import java.util.Arrays;
 import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.form.Form;
+import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Plan;
 import org.tubeworks.control.runtime.Trajectory;
@@ -15,10 +16,29 @@ final class Pricings {
   static Plan.Pricing of(Design design, PlanAnswer answer) {
     PlanRequest request = answer.request();
     int ages = design.interval() + design.window();
+    Trajectory expected = expected(answer, Math.min(ages, request.steps()));
+    double[][] targets = targets(design, request, ages);
     return new Plan.Pricing(
-        expected(answer, Math.min(ages, request.steps())),
-        targets(design, request, ages),
-        inputPrices(design, answer));
+        expected,
+        targets,
+        inputPrices(design, answer),
+        usualSquares(design, request.preview(), expected, targets));
+  }
+
+  private static double usualSquares(
+      Design design, Preview preview, Trajectory expected, double[][] targets) {
+    Form form = design.form();
+    double sum = 0;
+    for (int s = 0; s < targets.length; s++) {
+      for (int age = 0; age < expected.inputs().length && targets[s] != null; age++) {
+        double value =
+            form.rowChange(s, expected.states()[age], expected.inputs()[age])
+                + preview.expectedOffset(s, expected.firstStep() + age);
+        double error = value - form.toScaled(s, targets[s][age]);
+        sum += design.weights()[s] * error * error;
+      }
+    }
+    return sum / expected.inputs().length;
   }
 
   private static Trajectory expected(PlanAnswer answer, int steps) {

@@ -34,15 +34,16 @@ public final class Situation {
   private final HandedResponses handed;
   private final boolean idles;
 
-  /** At the start of a mission, where there is no running plan. */
-  public Situation(Form form, Policy policy, MarginTable margins, Preview preview) {
+  /** At the start of a mission, where there is no running plan, but may be a guide. */
+  public Situation(
+      Form form, Policy policy, MarginTable margins, Preview preview, Optional<Track> guide) {
     this.form = form;
     this.policy = policy;
     this.preview = preview;
     firstStep = preview.step();
     fresh = margins;
     double[] held = form.plant().inputs().stream().mapToDouble(Signal::initial).toArray();
-    anchor = new Track.Steady(preview.state(), form.toScaled(form.states(), held));
+    anchor = guide.orElse(new Track.Steady(preview.state(), form.toScaled(form.states(), held)));
     targets = preview.forecasts();
     ancestor = Optional.empty();
     runningLoads = null;

@@ -29,6 +29,7 @@ import org.tubeworks.control.runtime.MarginTable;
 import org.tubeworks.control.runtime.Policy;
 import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Tolerances;
+import org.tubeworks.control.runtime.Track;
 import org.tubeworks.math.algorithms.SparseMatrix;
 
 /** From a task to a whole design and its first plan, or to the reason why there is none. */
@@ -102,7 +103,8 @@ public final class Designer {
         task.pace() != ControlTask.Pace.SIMULATED
             && outcome.refusal.orElseThrow().kind() == ControlException.Kind.INFEASIBLE;
     return goesOn
-        ? new Outcome(outcome.design, open(outcome.design, true).opening, outcome.refusal)
+        ? new Outcome(
+            outcome.design, open(outcome.design, Optional.empty(), true).opening, outcome.refusal)
         : outcome;
   }
 
@@ -112,7 +114,7 @@ public final class Designer {
       SparseMatrix handOver =
           idleSuits() ? gains.none().wide() : gains.withEffort(GainSearch.FIRST_EFFORT).wide();
       Policy policy = new Policy(gains.none().local(), handOver, spans.interval());
-      return open(completed(filter, policy, exactMargins(filter, policy)), false);
+      return open(completed(filter, policy, exactMargins(filter, policy)), Optional.empty(), false);
     }
     boolean dear = (long) filter.errors().sources() * spans.interval() > MANY_IMPULSES;
     GainSearch.Trial best =
@@ -155,13 +157,13 @@ public final class Designer {
           Optional.empty(),
           Optional.of(best.shares().refusal(gains.damps(best.policy().handOver()))));
     }
-    return open(design, false);
+    return open(design, best.path(), false);
   }
 
-  private Outcome open(PlanningDesign design, boolean mayRecover) {
+  private Outcome open(PlanningDesign design, Optional<Track> guide, boolean mayRecover) {
     try (Planner planner = new Planner(task, design, Optional.empty())) {
       Optional<Planner.Opening> opening =
-          planner.open(StatedStart.outlook(design.design().filter()), mayRecover);
+          planner.open(StatedStart.outlook(design.design().filter()), guide, mayRecover);
       return new Outcome(
           design,
           opening,

@@ -17,6 +17,7 @@ import org.tubeworks.control.hierarchical.plan.Situation;
 import org.tubeworks.control.hierarchical.plan.Spans;
 import org.tubeworks.control.runtime.MarginTable;
 import org.tubeworks.control.runtime.Policy;
+import org.tubeworks.control.runtime.Track;
 import org.tubeworks.math.algorithms.SparseMatrix;
 
 /**
@@ -31,6 +32,8 @@ final class GainSearch {
 
   private static final double EFFORT_STEP = 6;
   private static final int MOST_EFFORT_STEPS = 4;
+
+  private static final double NONE = Double.POSITIVE_INFINITY;
 
   /** The efforts from which weight is moved. */
   private static final double[] EFFORTS = {1, 0.1, 10, 1e-3, 300};
@@ -58,6 +61,11 @@ final class GainSearch {
   private Spans.Grid grid;
   private Trial narrowest;
 
+  /** The last trial plan, from which the next starts, and its margins. */
+  private PlanAnswer last;
+
+  private MarginTable lastMargins;
+
   /**
    * A pair of gains, tried.
    *
@@ -69,6 +77,7 @@ final class GainSearch {
       ErrorMargins margins,
       MarginShares shares,
       double crowding,
+      Optional<Track> path,
       double cost,
       double marginCost) {
     boolean hasPlan() {
@@ -104,7 +113,7 @@ final class GainSearch {
     if (locals.isEmpty()) {
       Spans.Grid coarse = grid;
       if (!findsGrid()) {
-        return trial(gains.none().local(), gains.withEffort(FIRST_EFFORT).wide(), kind);
+        return trial(gains.none().local(), gains.withEffort(FIRST_EFFORT).wide(), kind, NONE);
       }
       locals = grid == coarse ? locals : locals();
     }
@@ -131,7 +140,14 @@ final class GainSearch {
     boolean blind = steps < form.plant().steps() || Surprise.isPossible(form.plant());
     List<Trial> ranked = new ArrayList<>();
     for (Supplier<Gains.Pair> candidate : candidates) {
-      Trial trial = trial(candidate.get().local(), gains.none().wide(), ErrorMargins.Kind.RENEWED);
+      Trial trial =
+          trial(
+              candidate.get().local(),
+              gains.none().wide(),
+              ErrorMargins.Kind.RENEWED,
+              ranked.isEmpty()
+                  ? NONE
+                  : ranked.get(0).cost + (blind ? TIE : -TIE) * Math.abs(ranked.get(0).cost));
       if (trial.hasPlan()) {
         int place = 0;
         while (place < ranked.size() && !isBetter(trial, ranked.get(place), blind)) {
@@ -157,18 +173,22 @@ final class GainSearch {
   private Trial withHandOver(Trial local) {
     SparseMatrix gain = local.policy.local();
     double enough = local.cost + TIE / LATER_SHARE * Math.abs(local.cost);
-    Trial idle = gains.forgets() ? trial(gain, gains.none().wide(), kind) : null;
+    Trial idle = gains.forgets() ? trial(gain, gains.none().wide(), kind, NONE) : null;
     if (idle != null && idle.cost <= enough) {
       return idle;
     }
-    Trial first = trial(gain, gains.withEffort(FIRST_EFFORT).wide(), kind);
+    Trial first = trial(gain, gains.withEffort(FIRST_EFFORT).wide(), kind, NONE);
     Trial best = first;
     for (double factor : new double[] {EFFORT_STEP, 1 / EFFORT_STEP}) {
       for (int step = 1;
           step <= MOST_EFFORT_STEPS && best.cost > enough && (step > 1 || best == first);
           step++) {
         Trial next =
-            trial(gain, gains.withEffort(FIRST_EFFORT * Math.pow(factor, step)).wide(), kind);
+            trial(
+                gain,
+                gains.withEffort(FIRST_EFFORT * Math.pow(factor, step)).wide(),
+                kind,
+                best.cost * (1 - Math.signum(best.cost) * TIE));
         boolean helps = next.cost + TIE * Math.abs(next.cost) < best.cost;
         // Where gentle gains have no plan, a firm one still may.
         if (!helps && (factor > 1 || best.hasPlan())) {
@@ -186,8 +206,8 @@ final class GainSearch {
       double least = Double.POSITIVE_INFINITY;
       for (int round = 0; round < REWEIGHINGS; round++) {
         Gains.Pair pair = gains.forWeights(weights);
-        Trial with = trial(pair.local(), pair.wide(), kind);
-        Trial without = trial(gains.none().local(), pair.wide(), kind);
+        Trial with = trial(pair.local(), pair.wide(), kind, NONE);
+        Trial without = trial(gains.none().local(), pair.wide(), kind, with.cost);
         if (with.hasPlan() || without.hasPlan()) {
           return Optional.of(with.cost < without.cost ? with : without);
         }
@@ -213,7 +233,12 @@ final class GainSearch {
         new Policy(gains.none().local(), gains.withEffort(FIRST_EFFORT).wide(), spans.interval());
     double[] none = new double[2 * form.rows()];
     Situation bare =
-        new Situation(form, policy, new MarginTable(0, new double[][] {none}, 1, none), preview);
+        new Situation(
+            form,
+            policy,
+            new MarginTable(0, new double[][] {none}, 1, none),
+            preview,
+            Optional.empty());
     for (Spans.Grid finer : spans.grids(steps)) {
       if (solver.rate(bare.request(steps, finer, Optional.empty())).isPresent()) {
         grid = finer;
@@ -223,7 +248,9 @@ final class GainSearch {
     return false;
   }
 
-  private Trial trial(SparseMatrix local, SparseMatrix handOver, ErrorMargins.Kind marginKind) {
+  /** Takes the cost to beat. A pair that surely cannot is given no plan. */
+  private Trial trial(
+      SparseMatrix local, SparseMatrix handOver, ErrorMargins.Kind marginKind, double toBeat) {
     Policy policy = new Policy(local, handOver, spans.interval());
     ErrorMargins margins =
         new ErrorMargins(task, form, errors, policy, marginKind, spans.horizon(), spans.lastAge());
@@ -239,17 +266,22 @@ final class GainSearch {
         marginKind == ErrorMargins.Kind.RENEWED && !gains.forgets()
             ? new Policy(local, gains.withEffort(FIRST_EFFORT).wide(), spans.interval())
             : policy;
-    Optional<PlanAnswer> answer =
-        shares.fit()
-            ? solver.rate(
-                new Situation(form, guiding, table, preview).request(steps, grid, Optional.empty()))
-            : Optional.empty();
-    double marginCost =
-        answer.stream()
-            .flatMap(found -> found.prices().stream())
-            .filter(price -> !price.isSoft())
-            .mapToDouble(price -> Math.abs(price.price()) * table.at(price.age())[2 * price.row()])
-            .sum();
+    // The cost is convex in the margins, so the last plan's duals give a bound from below.
+    boolean hopeless =
+        last != null && last.cost() + priceOf(last, table) - priceOf(last, lastMargins) > toBeat;
+    Optional<PlanAnswer> answer = Optional.empty();
+    if (shares.fit() && !hopeless) {
+      Optional<Track> guide = Optional.ofNullable(last).map(PlanAnswer::path);
+      answer =
+          solver.rate(
+              new Situation(form, guiding, table, preview, guide)
+                  .request(steps, grid, Optional.empty()));
+    }
+    if (answer.isPresent()) {
+      last = answer.get();
+      lastMargins = table;
+    }
+    double marginCost = answer.map(found -> priceOf(found, table)).orElse(0.0);
     double crowding =
         form.limits().stream()
             .mapToDouble(limit -> table.lasting()[2 * limit.row()] / Gains.widthOf(limit))
@@ -261,6 +293,7 @@ final class GainSearch {
             margins,
             shares,
             crowding,
+            answer.map(PlanAnswer::path),
             answer.map(PlanAnswer::cost).orElse(Double.POSITIVE_INFINITY),
             marginCost);
     if (marginKind != ErrorMargins.Kind.RENEWED
@@ -268,5 +301,17 @@ final class GainSearch {
       narrowest = trial;
     }
     return trial;
+  }
+
+  /** What margins cost at the prices of a plan's limits. */
+  private static double priceOf(PlanAnswer answer, MarginTable margins) {
+    double sum = 0;
+    for (PlanAnswer.LimitPrice price : answer.prices()) {
+      sum +=
+          price.isSoft()
+              ? 0
+              : Math.abs(price.price()) * margins.at(price.age() + price.steps() / 2)[price.side()];
+    }
+    return sum;
   }
 }

@@ -7,6 +7,7 @@ import org.tubeworks.control.form.Form;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.District;
 import org.tubeworks.control.runtime.Room;
+import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.BoundedSquares;
@@ -112,7 +113,7 @@ final class FastController implements AutoCloseable {
     Room room = now.room();
     return room == null
         || isClosed(room)
-        || isDense && solveDense(room)
+        || isDense && (isPinned(room) || solveDense(room))
         || general.solve(this, room) && way.takeTrial(now.age());
   }
 
@@ -159,6 +160,18 @@ final class FastController implements AutoCloseable {
       }
     }
     return true;
+  }
+
+  /** Whether the prices hold the only input's move on the edge of its room, where it stands. */
+  private boolean isPinned(Room room) {
+    double price = now.plan.pricing().orElseThrow().inputPrices()[now.age()][firstInput];
+    double move = way.move(now.age())[0];
+    double push = wished[0] - price / (2 * curvature()) - move;
+    double edge =
+        room.sizes()[now.age()][2 * design.axes().firstInput(subsystem) + (price < 0 ? 1 : 0)];
+    return way.inputs == 1
+        && push * price < 0
+        && Math.abs(move - (price < 0 ? edge : -edge)) < Tolerances.CLOSED;
   }
 
   /** The states are eliminated, and the problem is factorized once. */

@@ -12,7 +12,9 @@ import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Demand;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.Plan;
+import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Trajectory;
+import org.tubeworks.math.vectors.Vectors;
 
 /**
  * The controller at run time: a design, plans and outlooks go in, and inputs come out. It keeps the
@@ -52,16 +54,13 @@ public final class PlanFollower implements AutoCloseable {
   /** Begins a step. */
   public void observe(Outlook outlook) {
     Outlook before = now.outlook == null ? now.plan.outlook() : now.outlook;
-    boolean unforeseenStart =
-        now.outlook == null
-            && (outlook.step() != before.step()
-                || !Arrays.equals(outlook.state(), before.state())
-                || !hasSameCenter(outlook, before));
+    boolean isFirst = now.outlook == null;
     now.outlook = outlook;
     double[] state = outlook.state();
     for (int s = 0; s < state.length; s++) {
       now.state[s] = form.toScaled(s, state[s]);
     }
+    boolean unforeseenStart = isFirst && !startsAsPlanned();
     if (unforeseenStart) {
       now.plan = now.plan.unfounded();
     }
@@ -172,6 +171,14 @@ public final class PlanFollower implements AutoCloseable {
   @Override
   public void close() {
     fast.close();
+  }
+
+  private boolean startsAsPlanned() {
+    Plan plan = now.plan;
+    return now.step() == plan.firstStep()
+        && hasSameCenter(now.outlook, plan.outlook())
+        && Vectors.maxAbs(Vectors.sum(now.state, -1, plan.path().at(now.step())))
+            <= Tolerances.NEGLIGIBLE;
   }
 
   private boolean isInTube() {

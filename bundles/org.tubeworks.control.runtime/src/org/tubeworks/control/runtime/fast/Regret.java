@@ -119,7 +119,8 @@ final class Regret {
 
   /** What may be lost in one interval. */
   double allowance() {
-    return ALLOWED * design.interval() * usualCost();
+    double planned = now.plan.pricing().isPresent() ? now.plan.pricing().get().usualSquares() : 0;
+    return ALLOWED * design.interval() * Math.max(usualCost(), planned);
   }
 
   /** A running mean of a step's cost, over about two intervals. */
