@@ -155,6 +155,20 @@ public final class Profile {
     return new Profile(times, Arrays.stream(values).map(change).toArray(), period);
   }
 
+  @Override
+  public boolean equals(Object other) {
+    return other == this
+        || other instanceof Profile that
+            && period == that.period
+            && Arrays.equals(values, that.values)
+            && Arrays.equals(times, that.times);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(values) + Arrays.hashCode(times);
+  }
+
   /** A step before the end up to which a step's value surely holds. */
   private int lastAlike(int step, double sampleTime, int end) {
     return step >= end - 1

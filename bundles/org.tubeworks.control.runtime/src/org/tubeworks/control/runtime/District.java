@@ -47,8 +47,7 @@ public record District(
    * @param hessian H over a window: moves that are V from the wished ones cost V'HV more
    * @param signals those that its own cost may depend on
    * @param rows their [C D]
-   * @param responses theirs to its inputs, per lag
-   * @param ownHessian the part of H that is due to them
+   * @param othersRoot R, where R'R is the part of H that is not due to them
    */
   public record Member(
       int subsystem,
@@ -58,8 +57,7 @@ public record District(
       Matrix hessian,
       int[] signals,
       SparseMatrix rows,
-      List<Matrix> responses,
-      Matrix ownHessian) {}
+      Matrix othersRoot) {}
 
   public Gain regulator(int stepsLeft) {
     return regulators.get(Math.min(stepsLeft, regulators.size()) - 1);

@@ -257,7 +257,10 @@ final class EndingTerms {
       for (int step = ending.step(); step < ending.step() + offsetSteps; step++) {
         piece.values[k] += request.preview().expectedOffset(s, step) / offsetSteps;
       }
-      piece.targets[k] = request.targets().mean(s, piece.step, steps);
+      // The gap counts for all of these steps, though the piece's length is rounded down.
+      double value = form.toUser(s, piece.values[k]);
+      double gap = request.targets().mean(s, piece.step, steps) - value;
+      piece.targets[k] = value + gap * Math.max(1, (double) steps / piece.length);
     }
   }
 }

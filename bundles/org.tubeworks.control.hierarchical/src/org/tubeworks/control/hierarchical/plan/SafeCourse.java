@@ -81,7 +81,7 @@ record SafeCourse(Track track, Outlook outlook, int from, int to, double[][] sla
               Profile second = other.loadSchedule(l).orElse(null);
               return first != null
                   && second != null
-                  && (first == second
+                  && (first.equals(second)
                       || first.least() == first.greatest() && second.least() == second.greatest());
             });
   }

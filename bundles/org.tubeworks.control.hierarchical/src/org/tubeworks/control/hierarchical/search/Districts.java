@@ -20,6 +20,7 @@ import org.tubeworks.control.form.Objective;
 import org.tubeworks.control.hierarchical.plan.PlanningDesign;
 import org.tubeworks.control.runtime.District;
 import org.tubeworks.math.Matrix;
+import org.tubeworks.math.algorithms.Cholesky;
 import org.tubeworks.math.algorithms.SparseMatrix;
 import org.tubeworks.math.vectors.Vectors;
 
@@ -33,6 +34,9 @@ final class Districts {
 
   /** The most steps that a regulator looks ahead, beyond the delays. */
   private static final int LONGEST_VIEW = 512;
+
+  /** A share of a fast controller's curvature that a linear cost leaves out. */
+  private static final double FAINT = 1e-3;
 
   final List<District> all = new ArrayList<>();
   final List<PlanningDesign.CostBeyond> costsToGo = new ArrayList<>();
@@ -200,17 +204,9 @@ final class Districts {
       int firstState,
       int firstInput) {
     int n = district.states().length;
-    int size = district.dynamics().columns();
     int[] ownStates = form.statesOf(subsystem);
     int[] ownInputs = form.inputsOf(subsystem);
-    // Per lag and input, the district's vector after a unit of that input.
-    double[][][] impulses = new double[window + 1][ownInputs.length][];
-    for (int i = 0; i < ownInputs.length; i++) {
-      impulses[0][i] = Vectors.unit(size, n + firstInput + i);
-      for (int lag = 1; lag <= window; lag++) {
-        impulses[lag][i] = Arrays.copyOf(district.dynamics().times(impulses[lag - 1][i]), size);
-      }
-    }
+    double[][][] impulses = impulses(district, firstInput, ownInputs.length, 0, n);
     int moves = window * ownInputs.length;
     double[][] ends = new double[moves][];
     Arrays.setAll(
@@ -227,8 +223,13 @@ final class Districts {
       return Optional.empty();
     }
     int[] signals = objective.signalsOf(subsystem, 0);
-    SparseMatrix ownRows = restricted(rows, signals, places, size);
-    List<Matrix> responses = responses(ownRows, impulses);
+    SparseMatrix ownRows = restricted(rows, signals, places, district.dynamics().columns());
+    double[][][] alone =
+        impulses(district, firstInput, ownInputs.length, firstState, firstState + ownStates.length);
+    Matrix others =
+        hessian.minus(squares(responses(ownRows, alone), picked(curvatures.weights(), signals)));
+    // A linear problem needs a row for each of the root's, and can only approach it anyway.
+    double negligible = (curvatures.isQuadratic() ? Recursion.TIE_BREAK : FAINT) * hessian.maxAbs();
     Matrix own = form.a().pick(ownStates, ownStates).beside(form.b().pick(ownStates, ownInputs));
     return Optional.of(
         new District.Member(
@@ -239,8 +240,22 @@ final class Districts {
             hessian.plus(Matrix.identity(moves).times(Recursion.TIE_BREAK * hessian.maxAbs())),
             signals,
             ownRows,
-            responses,
-            squares(responses, picked(curvatures.weights(), signals))));
+            Cholesky.truncatedRoot(others, negligible)));
+  }
+
+  /** Per lag and input, the district's vector after a unit of it, with a range of states moving. */
+  private double[][][] impulses(District district, int firstInput, int inputs, int from, int to) {
+    int size = district.dynamics().columns();
+    double[][][] impulses = new double[window + 1][inputs][size];
+    for (int i = 0; i < inputs; i++) {
+      impulses[0][i][district.states().length + firstInput + i] = 1;
+      for (int lag = 1; lag <= window; lag++) {
+        for (int s = from; s < to; s++) {
+          impulses[lag][i][s] = district.dynamics().dot(s, impulses[lag - 1][i]);
+        }
+      }
+    }
+    return impulses;
   }
 
   private List<Matrix> responses(SparseMatrix some, double[][][] impulses) {

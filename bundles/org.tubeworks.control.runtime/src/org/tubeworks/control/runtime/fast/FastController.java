@@ -37,6 +37,7 @@ final class FastController implements AutoCloseable {
   private final double[][] gain;
   private final FastProblem general;
   private final boolean isDense;
+  private final double curvature;
   private final double[] point;
   private final double[] next;
   private final double[] prices;
@@ -60,6 +61,7 @@ final class FastController implements AutoCloseable {
     Matrix own = design.policy().local().pick(form.inputsOf(subsystem), form.statesOf(subsystem));
     gain = IntStream.range(0, way.inputs).mapToObj(own::row).toArray(double[][]::new);
     moves = design.window() * way.inputs;
+    curvature = member.hessian().maxAbs();
     isDense = general.isSumOfSquares() && design.axes().areAxes()[subsystem];
     wished = new double[moves + design.window() * way.states];
     values = wished.clone();
@@ -75,9 +77,9 @@ final class FastController implements AutoCloseable {
     return isDense;
   }
 
-  /** What a unit of its first move costs, squared. */
+  /** The greatest curvature of the cost in any of its moves. */
   double curvature() {
-    return member.hessian().get(0, 0);
+    return curvature;
   }
 
   /** Restates the district's wish, over some steps, as this controller's own moves. */

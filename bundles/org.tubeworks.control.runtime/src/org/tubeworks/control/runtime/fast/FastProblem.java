@@ -1,6 +1,7 @@
 package org.tubeworks.control.runtime.fast;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Objective;
@@ -14,7 +15,6 @@ import org.tubeworks.control.support.CheckedSolver;
 import org.tubeworks.control.support.Expressions;
 import org.tubeworks.control.support.Tangent;
 import org.tubeworks.math.Matrix;
-import org.tubeworks.math.algorithms.Cholesky;
 import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
@@ -32,6 +32,11 @@ import org.tubeworks.solver.Solution;
  * The plan is optimal, so all terms of first order cancel but for the limits that bind it.
  */
 final class FastProblem implements AutoCloseable {
+  /**
+   * The weight on every move, against its curvature, that picks the nearest of equally good ones.
+   */
+  private static final double TIE_BREAK = 1e-8;
+
   private final Design design;
   private final Form form;
   private final District.Member member;
@@ -45,8 +50,6 @@ final class FastProblem implements AutoCloseable {
 
   /** Per step of the room, the first variable of Δv's coordinates and of the next Δz's. */
   private final int[][] coordinates;
-
-  private Matrix othersRoot;
 
   FastProblem(
       Design design,
@@ -99,24 +102,31 @@ final class FastProblem implements AutoCloseable {
   /** Takes null for no room. */
   Problem pose(FastController controller, Room room) {
     problem.clear();
-    Expression[] departures = addMoves(controller, room);
+    Way way = controller.way;
     Preview then = new Preview(form, now.plan.outlook());
+    double[][] sizes =
+        room == null ? new double[design.interval() + 1][2 * design.axes().count()] : room.sizes();
+    Expression[] departures = new Expression[design.window() * way.inputs];
+    Expression[] position = Expressions.constants(way.position);
+    Expression[] away = Expressions.constants(new double[wish.points[0].length]);
     for (int j = 0; j < design.window(); j++) {
       form.label(problem, member.subsystem(), now.step() + j);
-      if (now.step() + j < design.missionEnd()) {
-        addOwnCost(j, departures, then);
-      } else {
-        for (int k = 0; k < member.signals().length; k++) {
-          penalize(design.weights()[member.signals()[k]], change(k, j, departures));
-        }
+      Expression[] move = addMove(sizes, now.age() + j, way.inputs);
+      for (int i = 0; i < way.inputs; i++) {
+        departures[j * way.inputs + i] = move[i].plus(-controller.wished[j * way.inputs + i]);
+        away[wish.placeOf(member) + i] = departures[j * way.inputs + i];
+        penalize(TIE_BREAK * controller.curvature(), departures[j * way.inputs + i]);
+      }
+      addOwnCost(j, Expressions.product(member.rows(), away), then);
+      position = addPosition(sizes, now.age() + j, way, Expressions.join(position, move));
+      for (int s = 0; s < way.states; s++) {
+        away[member.firstState() + s] =
+            position[s].plus(-controller.wished[departures.length + j * way.states + s]);
       }
     }
-    double level = member.hessian().maxAbs();
-    if (othersRoot == null) {
-      othersRoot = Cholesky.root(member.hessian().minus(member.ownHessian()).times(1 / level));
-    }
-    for (Expression part : Expressions.product(othersRoot, departures)) {
-      penalize(level, part);
+    double level = Math.sqrt(controller.curvature());
+    for (Expression part : Expressions.product(member.othersRoot(), departures)) {
+      penalize(level * level, part.times(1 / level));
     }
     return problem.build();
   }
@@ -125,7 +135,7 @@ final class FastProblem implements AutoCloseable {
   private void penalize(double weight, Expression deviation) {
     if (task.isQuadratic()) {
       problem.addSquareCost(weight, deviation);
-    } else {
+    } else if (weight > 0) {
       problem.addAbsoluteCost("departure", Math.sqrt(weight), deviation);
     }
   }
@@ -135,61 +145,73 @@ final class FastProblem implements AutoCloseable {
     solver.close();
   }
 
-  /** Adds the moves with their room and prices, and gives how far each is from the wished one. */
-  private Expression[] addMoves(FastController controller, Room room) {
-    Way way = controller.way;
+  /** Δv at a step of the interval, in its room and at its price; free beyond. */
+  private Expression[] addMove(double[][] sizes, int age, int inputs) {
+    if (age >= design.interval()) {
+      return free("input", inputs);
+    }
+    int own = member.subsystem();
+    Expression[] move =
+        point(
+            "inputDeviation",
+            design.axes().inputs().get(own),
+            sizes[age],
+            design.axes().firstInput(own),
+            age,
+            0,
+            null);
+    double[] prices = now.plan.pricing().orElseThrow().inputPrices()[age];
+    for (int i = 0; i < inputs; i++) {
+      problem.addLinearCost(prices[form.plant().inputOffset(own) + i], move[i]);
+    }
+    return move;
+  }
+
+  /** Δz after a step of the interval, from Δz and Δv at it. */
+  private Expression[] addPosition(double[][] sizes, int age, Way way, Expression[] before) {
     RoomAxes axes = design.axes();
     int own = member.subsystem();
-    double[][] sizes =
-        room == null ? new double[design.interval() + 1][2 * axes.count()] : room.sizes();
-    Expression[] departures = new Expression[design.window() * way.inputs];
-    Expression[] position = Expressions.constants(way.position);
-    for (int j = 0; j < design.window(); j++) {
-      int age = now.age() + j;
-      form.label(problem, own, now.step() + j);
-      Expression[] move = new Expression[way.inputs];
-      if (age >= design.interval()) {
-        Arrays.setAll(move, i -> Expression.of(problem.addFreeVariable("input")));
-      } else {
-        move =
-            point(
-                "inputDeviation", axes.inputs().get(own), sizes[age], axes.firstInput(own), age, 0);
-        Expression[] next =
-            point(
-                "stateDeviation", axes.states().get(own), sizes[age + 1], axes.first(own), age, 1);
-        Expression[] both = Expressions.join(position, move);
-        for (int s = 0; s < way.states; s++) {
-          // What rounding has let the way that stands miss its room by, a new one may too.
-          double passed = way.passed[age][s];
-          double miss =
-              axes.areAxes()[own]
-                  ? Math.abs(
-                      passed
-                          - FastController.within(
-                              passed, sizes[age + 1], 2 * (axes.first(own) + s)))
-                  : design.moveTolerance() / 4 / design.interval();
-          problem.term(-1, next[s]);
-          problem.addRow("dynamics", Expressions.row(member.ownDynamics(), s, both), -miss, miss);
-        }
-        position = next;
-        double[] prices = now.plan.pricing().orElseThrow().inputPrices()[age];
-        for (int i = 0; i < way.inputs; i++) {
-          problem.addLinearCost(prices[form.plant().inputOffset(own) + i], move[i]);
-        }
-      }
-      for (int i = 0; i < way.inputs; i++) {
-        departures[j * way.inputs + i] = move[i].plus(-controller.wished[j * way.inputs + i]);
-      }
+    boolean bounded = age < design.interval();
+    Expression[] next =
+        bounded
+            ? point(
+                "stateDeviation",
+                axes.states().get(own),
+                sizes[age + 1],
+                axes.first(own),
+                age,
+                1,
+                axes.areAxes()[own] ? way.passed[age] : null)
+            : free("state", way.states);
+    for (int s = 0; s < way.states; s++) {
+      problem.term(-1, next[s]);
+      problem.addRow("dynamics", Expressions.row(member.ownDynamics(), s, before), 0, 0);
     }
-    return departures;
+    return next;
+  }
+
+  private Expression[] free(String name, int count) {
+    Expression[] variables = new Expression[count];
+    Arrays.setAll(variables, k -> Expression.of(problem.addFreeVariable(name)));
+    return variables;
   }
 
   private Expression[] point(
-      String name, Matrix directions, double[] sizes, int firstAxis, int age, int slot) {
+      String name,
+      Matrix directions,
+      double[] sizes,
+      int firstAxis,
+      int age,
+      int slot,
+      double[] passed) {
     Expression[] amounts = new Expression[directions.columns()];
     for (int k = 0; k < amounts.length; k++) {
       int side = 2 * (firstAxis + k);
-      int variable = problem.addVariable(name, -sizes[side], sizes[side + 1]);
+      // What rounding has let the way that stands miss its room by, a new one may too.
+      double stands = passed == null ? 0 : passed[k];
+      int variable =
+          problem.addVariable(
+              name, Math.min(stands, -sizes[side]), Math.max(stands, sizes[side + 1]));
       coordinates[age][slot] = variable - k;
       amounts[k] = Expression.of(variable);
     }
@@ -207,9 +229,18 @@ final class FastProblem implements AutoCloseable {
     return directions.times(amounts);
   }
 
-  /** The study's own cost at a step of the window, less its tangent at the plan. */
+  /**
+   * The study's own cost at a step of the window, less its tangent at the plan.
+   *
+   * @param departures how far each of its signals is from the wish
+   */
   private void addOwnCost(int j, Expression[] departures, Preview then) {
     int step = now.step() + j;
+    if (step >= design.missionEnd()) {
+      IntStream.range(0, departures.length)
+          .forEach(k -> penalize(design.weights()[member.signals()[k]], departures[k]));
+      return;
+    }
     int own = member.subsystem();
     Plan.Pricing pricing = now.plan.pricing().orElseThrow();
     int[] signals = member.signals();
@@ -220,7 +251,7 @@ final class FastProblem implements AutoCloseable {
     for (int k = 0; k < signals.length; k++) {
       int s = signals[k];
       double wished = member.rows().dot(k, wish.points[j]);
-      changes[k] = change(k, j, departures).plus(wished);
+      changes[k] = departures[k].plus(wished);
       planned[k] =
           form.rowChange(s, pricing.expected().state(step), pricing.expected().input(step))
               + then.expectedOffset(s, step);
@@ -255,15 +286,5 @@ final class FastProblem implements AutoCloseable {
     for (int k = 0; k < signals.length; k++) {
       problem.addLinearCost(-slopes[k], changes[k]);
     }
-  }
-
-  /** What the departures up to a step add to one of its signals there. */
-  private Expression change(int signal, int j, Expression[] departures) {
-    int inputs = departures.length / design.window();
-    double[] factors = new double[departures.length];
-    for (int move = 0; move < (j + 1) * inputs; move++) {
-      factors[move] = member.responses().get(j - move / inputs).get(signal, move % inputs);
-    }
-    return Expressions.combination(factors, departures);
   }
 }
