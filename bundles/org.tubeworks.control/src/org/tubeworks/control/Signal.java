@@ -226,9 +226,20 @@ public final class Signal {
     return !Double.isNaN(data.scale);
   }
 
-  Signal withTypicalSize(double size) {
+  /**
+   * How far it is expected to move, whatever limits it does not reach; the scale if that is given,
+   * or if the signal is not yet part of a task.
+   *
+   * @since 1.2
+   */
+  public double movement() {
+    return hasGivenScale() || Double.isNaN(data.movement) ? scale() : data.movement;
+  }
+
+  Signal withTypicalSize(double size, double movement) {
     Builder changed = data.copy();
     changed.typicalSize = size;
+    changed.movement = movement;
     return new Signal(changed);
   }
 
@@ -248,6 +259,7 @@ public final class Signal {
     private double finalWeight = Double.NaN;
     private double disturbance;
     private double typicalSize = Double.NaN;
+    private double movement = Double.NaN;
     private Profile minProfile = Profile.constant(min);
     private Profile maxProfile = Profile.constant(max);
     private Profile softMin = Profile.constant(Double.NEGATIVE_INFINITY);
@@ -437,6 +449,7 @@ public final class Signal {
     private Builder copy() {
       Builder copy = new Builder(name).unit(unit).scale(scale).weight(weight);
       copy.typicalSize = typicalSize;
+      copy.movement = movement;
       copy.minProfile(minProfile).maxProfile(maxProfile).softMin(softMin).softMax(softMax);
       copy.softPrice(softPrice).price(price).finalPrice(finalPrice).referenceHeld(referenceHeld);
       copy.measured(measured).noise(noise).initialUncertainty(initialUncertainty);

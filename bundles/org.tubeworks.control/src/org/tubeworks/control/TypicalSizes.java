@@ -88,18 +88,20 @@ final class TypicalSizes {
     for (Signal signal : plant.signals()) {
       int s = signals.size();
       Signal started = s < states + inputs ? signal : signal.toBuilder().initial(start[s]).build();
-      signals.add(started.withTypicalSize(scale(signal, sizes[s], start[s])));
+      double movement = movement(signal, sizes[s], start[s]);
+      double halfRange = signal.max() / 2 - signal.min() / 2;
+      signals.add(
+          started.withTypicalSize(
+              halfRange > 0 && halfRange <= FAR * movement ? halfRange : movement, movement));
     }
     return plant.withSignals(signals);
   }
 
-  private static double scale(Signal signal, double size, double start) {
-    double halfRange = signal.max() / 2 - signal.min() / 2;
+  private static double movement(Signal signal, double size, double start) {
     // Rounding in the signal's own value is no movement.
     double moved = size > ROUNDING * Math.abs(start) ? size : 0;
     double typical = moved > 0 ? moved : finiteOrZero(nearerLimit(signal, start));
-    typical = typical > 0 ? typical : Math.max(1, Math.abs(start));
-    return halfRange > 0 && halfRange <= FAR * typical ? halfRange : typical;
+    return typical > 0 ? typical : Math.max(1, Math.abs(start));
   }
 
   private double[] startOutputs() {

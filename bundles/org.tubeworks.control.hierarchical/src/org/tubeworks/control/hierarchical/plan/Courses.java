@@ -13,7 +13,7 @@ final class Courses {
    * How far a course keeps from a limit beside the margins, as a share of the scale or of what they
    * leave: on a coarse grid, and failing that on the finest.
    */
-  private static final double[] CLEARANCES = {0.1, 0.005};
+  private static final double[] CLEARANCES = {0.04, 0.002};
 
   /** With a horizon, the most numbers of a course. A longer future is covered piece by piece. */
   private static final int MOST_NUMBERS = 1_000_000;
@@ -120,7 +120,7 @@ final class Courses {
   private boolean leadsToEnd(Situation now) {
     long missionEnd = form.plant().steps();
     long enough =
-        (long) prospect.settlesAt() + 2L * (spans.horizon() + Math.max(0, prospect.period()));
+        (long) prospect.settlesAt() + 8L * spans.horizon() + 2L * Math.max(0, prospect.period());
     return missionEnd - now.firstStep <= longestLead()
         && (prospect.endMatters() || missionEnd <= enough);
   }

@@ -55,13 +55,17 @@ final class EndingTerms {
    *
    * @param length the steps for which the shifted course is priced
    * @param isFinal whether the mission's final cost counts
+   * @param moves whether the course does
    */
-  record Tail(int length, boolean isFinal) {
+  record Tail(int length, boolean isFinal, boolean moves) {
     /** The length is rounded down to a power of two, so that the shape seldom changes. */
     static Tail of(PlanRequest request, Ending ending) {
       int steps = stepsOf(request, ending);
       boolean isFinal = ending.step() + steps == ending.design().design().missionEnd();
-      return new Tail(Integer.highestOneBit(steps), isFinal || ending.seesEnd());
+      return new Tail(
+          Integer.highestOneBit(steps),
+          isFinal || ending.seesEnd(),
+          !(ending.course() instanceof Track.Steady));
     }
 
     static int stepsOf(PlanRequest request, Ending ending) {
@@ -108,17 +112,19 @@ final class EndingTerms {
     limitRows = new int[2 * form.rows()];
     addLimits(problem, changes, ending);
     addCostToGo(problem, curvatures);
-    // The cost to go knows no limits. Where nobody chose the horizon, that must not make plans
-    // late.
-    for (int s = 0; !design.spans().hasHorizon() && s < form.signals(); s++) {
+    Tail tail = Tail.of(request, ending);
+    // The cost to go knows no limits, so d would take up what a moving course asks of the plan.
+    // Without a horizon, a plan is so long that it loses nothing by ending close in any case.
+    boolean endsClose = !design.spans().hasHorizon() || tail.moves;
+    for (int s = 0; endsClose && s < form.signals(); s++) {
       if (curvatures.weights()[s] > 0 && !form.needsInput(s)) {
-        double weight = curvatures.squaresOf(request.steps()) * curvatures.weights()[s];
+        double weight =
+            curvatures.squaresOf((double) PLANS * tail.length) * curvatures.weights()[s];
         curvatures.penalize(
             problem, "distance", weight, Changes.expression(changes.row(s, distances, input)));
       }
     }
     prepare(request);
-    Tail tail = Tail.of(request, ending);
     cost.add(tail.length, state, input, (piece, asked) -> price(piece, asked, false), request);
     if (tail.isFinal) {
       cost.add(1, state, input, (piece, asked) -> price(piece, asked, true), request);

@@ -210,7 +210,9 @@ public final class Designer {
   private boolean idleSuits() {
     return gains.forgets()
         && (Math.pow(form.a().growthRate(), spans.horizon() / 2.0) < 0.5
-            || form.limits().stream().allMatch(limit -> limit.kind() == Limit.Kind.INPUT));
+            || form.limits().stream()
+                .filter(gains::isNear)
+                .allMatch(limit -> limit.kind() == Limit.Kind.INPUT));
   }
 
   private ErrorMargins exactMargins(Filter filter, Policy policy) {

@@ -202,7 +202,7 @@ final class GainSearch {
 
   private Optional<Trial> reweighed() {
     for (double effort : EFFORTS) {
-      double[] weights = gains.limitWeights(effort);
+      double[] weights = gains.limitWeights(effort, false);
       double least = Double.POSITIVE_INFINITY;
       for (int round = 0; round < REWEIGHINGS; round++) {
         Gains.Pair pair = gains.forWeights(weights);
@@ -284,6 +284,7 @@ final class GainSearch {
     double marginCost = answer.map(found -> priceOf(found, table)).orElse(0.0);
     double crowding =
         form.limits().stream()
+            .filter(gains::isNear)
             .mapToDouble(limit -> table.lasting()[2 * limit.row()] / Gains.widthOf(limit))
             .max()
             .orElse(0);

@@ -16,7 +16,6 @@ import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
-import org.tubeworks.math.vectors.Vectors;
 
 /**
  * Candidates for K and K_c: regulators that weigh the rows which are limited or priced, and almost
@@ -27,8 +26,8 @@ final class Gains {
   /** The weight of the priced rows beside that of the limited ones. */
   private static final double COST_SHARE = 0.01;
 
-  /** A limit that is this many scales away has not set its signal's scale, and sets no gain. */
-  private static final double FAR = 40;
+  /** A limit that is further than this many times what its signal moves is never near. */
+  private static final double NEAR = 4;
 
   /**
    * The regulator of the whole plant takes the cube of its states; beyond these it is the last
@@ -79,11 +78,22 @@ final class Gains {
 
   /** For the {@link #limitWeights}. */
   Pair withEffort(double effort) {
-    return byEffort.computeIfAbsent(effort, key -> stabilizing(limitWeights(effort)));
+    return byEffort.computeIfAbsent(effort, key -> stabilizing(limitWeights(effort, true)));
   }
 
   Pair forWeights(double[] weights) {
     return form.states() <= WHOLE_STATES ? of(weights, true) : stabilizing(weights);
+  }
+
+  boolean isNear(Limit limit) {
+    if (limit.row() >= form.signals()) {
+      return true;
+    }
+    Signal signal = form.plant().signals().get(limit.row());
+    double start = form.toScaled(limit.row(), signal.initial());
+    return Math.min(start - limit.lower().greatest(), limit.upper().least() - start)
+            * signal.scale()
+        <= NEAR * signal.movement();
   }
 
   /** Half of a limit's range, or else how far off its one side is. */
@@ -97,18 +107,38 @@ final class Gains {
    *
    * @param effort a factor on those of the rows that depend on an input
    */
-  double[] limitWeights(double effort) {
-    double largest = Vectors.maxAbs(costWeights);
-    double[] weights = Vectors.scaled(largest > 0 ? COST_SHARE / largest : 0, costWeights);
+  double[] limitWeights(double effort, boolean nearOnly) {
+    // A limit that does not count must not act through the scale that it gives its signal either.
+    double[] sizes = new double[form.rows()];
+    Arrays.setAll(
+        sizes,
+        row ->
+            row < form.signals()
+                ? form.plant().signals().get(row).movement() / form.scale(row)
+                : 1);
+    double[] weights = new double[form.rows()];
     for (Limit limit : form.limits()) {
-      double width = widthOf(limit);
-      weights[limit.row()] = Math.max(weights[limit.row()], width > FAR ? 0 : 1 / (width * width));
+      if (!nearOnly || isNear(limit)) {
+        sizes[limit.row()] = 1;
+        weights[limit.row()] = Math.max(weights[limit.row()], Math.pow(widthOf(limit), -2));
+      }
     }
+    double largest =
+        IntStream.range(0, sizes.length)
+            .mapToDouble(row -> costWeights[row] * sizes[row] * sizes[row])
+            .max()
+            .orElse(0);
+    Arrays.setAll(
+        weights,
+        row -> Math.max(weights[row], largest > 0 ? COST_SHARE * costWeights[row] / largest : 0));
     for (int j = 0; j < form.inputs(); j++) {
       Signal input = form.plant().inputs().get(j);
       // An input that cannot move takes no part, and must not dwarf the other weights.
       int row = form.states() + j;
-      weights[row] = input.max() > input.min() ? Math.max(weights[row], COST_SHARE) : 0;
+      weights[row] =
+          input.max() > input.min()
+              ? Math.max(weights[row], COST_SHARE / (sizes[row] * sizes[row]))
+              : 0;
     }
     Arrays.setAll(weights, row -> weights[row] * (form.needsInput(row) ? effort : 1));
     return weights;

@@ -30,7 +30,7 @@ final class FastLevel implements AutoCloseable {
     listener = task.listener().orElse(null);
     isQuadratic = task.isQuadratic();
     news = new Surprises(design);
-    regret = new Regret(design, now, news);
+    regret = new Regret(design, now, news, isQuadratic);
     needs = new RoomNeeds(design);
     Objective objective = new Objective(task);
     wishes = design.districts().stream().map(part -> new Wish(design, part)).toArray(Wish[]::new);

@@ -21,11 +21,15 @@ final class Regret {
   /** The share of an interval's cost that may be lost before the next slow step. */
   private static final double ALLOWED = 0.01;
 
+  /** The same under a linear cost, whose square the squares stand for: about 3 % of it. */
+  private static final double ALLOWED_SQUARES = 0.001;
+
   /**
    * A wish that limits seem to rule out still counts this much: only a plan can tell if they do.
    */
   private static final double RULED_OUT = 0.2;
 
+  private final double allowed;
   private final Design design;
   private final Form form;
   private final Moment now;
@@ -40,7 +44,8 @@ final class Regret {
   private double cost;
   private double pastCost;
 
-  Regret(Design design, Moment now, Surprises news) {
+  Regret(Design design, Moment now, Surprises news, boolean isQuadratic) {
+    allowed = isQuadratic ? ALLOWED : ALLOWED_SQUARES;
     this.design = design;
     this.now = now;
     this.news = news;
@@ -120,7 +125,7 @@ final class Regret {
   /** What may be lost in one interval. */
   double allowance() {
     double planned = now.plan.pricing().isPresent() ? now.plan.pricing().get().usualSquares() : 0;
-    return ALLOWED * design.interval() * Math.max(usualCost(), planned);
+    return allowed * design.interval() * Math.max(usualCost(), planned);
   }
 
   /** A running mean of a step's cost, over about two intervals. */
