@@ -92,7 +92,7 @@ public final class Settings {
   }
 
   /**
-   * The fast steps that a plan spans; empty for plans to the end of the mission.
+   * The fast steps over which a plan heeds the cost; empty for the whole mission.
    *
    * @since 1.1
    */

@@ -140,6 +140,13 @@ class PosedPlotsTest {
   }
 
   @Test
+  void theVerdictNamesALengthenedHorizon() throws Exception {
+    Ui.open("hasty", Ui.example("pair").replace("<controller", "<controller horizon='1'"));
+    runWith("", "None");
+    assertTrue(banner().contains("The horizon was lengthened."), banner());
+  }
+
+  @Test
   void theVerdictSaysWhetherTheGuaranteeApplied() throws Exception {
     String pair = Ui.example("pair");
     Ui.open("drifting", pair.replaceFirst(" b=\"[^\"]*\"", " b=\"0.37\""));

@@ -70,13 +70,17 @@ final class Banner extends Composite {
     }
   }
 
-  /** The first remark, which is on the guarantee if there is one, and a link to the rest. */
+  /** The first remarks, which begin with the guarantee if there is one, and a link to the rest. */
   private void showRemarks(Optional<RunEntry> entry, Palette palette) {
     List<String> all = entry.map(Verdicts::remarks).orElse(List.of());
     remarks.setLinkForeground(palette.series(0));
     remarks.setForeground(
         entry.filter(Verdicts::hasLapsed).isPresent() ? palette.limit() : palette.muted());
-    String first = all.isEmpty() ? "" : all.get(0).replace("&", "&&").replace("<", "\\<") + " ";
+    String first =
+        all.isEmpty()
+            ? ""
+            : Verdicts.firstRemarks(entry.orElseThrow()).replace("&", "&&").replace("<", "\\<")
+                + " ";
     String more = all.size() > 1 ? (all.size() - 1) + " more..." : "Details...";
     String line = entry.isEmpty() ? " " : first + "<a>" + more + "</a>";
     if (!line.equals(remarks.getText())) {

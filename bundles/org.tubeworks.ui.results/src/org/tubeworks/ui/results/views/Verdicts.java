@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tubeworks.simulation.Extreme;
 import org.tubeworks.simulation.Origin;
 import org.tubeworks.simulation.RunNotes;
@@ -94,6 +96,15 @@ final class Verdicts {
         .stream()
         .map(Verdicts::sentence)
         .toList();
+  }
+
+  /** The first remark, and the titles of what the controller said at the start. */
+  static String firstRemarks(RunEntry entry) {
+    Stream<String> titles =
+        entry.run().stream()
+            .flatMap(run -> run.summary().guarantee().notices().notes().stream())
+            .map(note -> note.title() + ".");
+    return Stream.concat(remarks(entry).stream().limit(1), titles).collect(Collectors.joining(" "));
   }
 
   /** Whether the limits were at some step without a guarantee that the controller had promised. */
