@@ -43,6 +43,7 @@ import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;
 import org.tubeworks.solver.builtin.BuiltinSolver;
 import org.tubeworks.tests.PlainServices;
+import org.tubeworks.tests.StandInSolver;
 
 /** On the wall clock the planner has a thread of its own. The test decides when that may work. */
 @Timeout(300)
@@ -57,22 +58,7 @@ class PlannerThreadTest {
   private final List<Integer> leads = new ArrayList<>();
 
   /** Another solver, which on the planner's thread first does something for the test. */
-  private record Hooked(Solver real, Runnable hook) implements Solver {
-    @Override
-    public String id() {
-      return real.id();
-    }
-
-    @Override
-    public String description() {
-      return "For this test";
-    }
-
-    @Override
-    public boolean solvesQuadratic() {
-      return true;
-    }
-
+  private record Hooked(Solver real, Runnable hook) implements StandInSolver {
     @Override
     public SolverSession open(Map<String, String> parameters) {
       SolverSession session = real.open(parameters);

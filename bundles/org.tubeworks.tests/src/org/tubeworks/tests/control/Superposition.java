@@ -91,16 +91,11 @@ final class Superposition {
     for (int k = 0; k < spread.length; k++) {
       for (int s = 0; s < (first + k == plant.steps() ? start.length : signals); s++) {
         Signal signal = plant.signals().get(s);
-        double time = (first + k) * plant.sampleTime();
-        boolean last = first + k == plant.steps();
-        double min =
-            Math.max(
-                signal.minProfile().at(time), last ? signal.finalMin() : Double.NEGATIVE_INFINITY);
-        double max =
-            Math.min(
-                signal.maxProfile().at(time), last ? signal.finalMax() : Double.POSITIVE_INFINITY);
+
         for (int sign = -1; sign <= 1; sign += 2) {
-          double excess = sign * (nominal[k][s] - (sign > 0 ? max : min)) + spread[k][s];
+          double excess =
+              sign * (nominal[k][s] - TruePlant.limit(plant, first + k, s, sign > 0))
+                  + spread[k][s];
           for (int input = 0; input < toMoves.length && Double.isFinite(excess); input++) {
             excess += mostByMoves(input, toMoves[input], k, s, sign);
           }

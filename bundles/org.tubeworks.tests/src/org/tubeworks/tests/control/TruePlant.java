@@ -59,21 +59,27 @@ final class TruePlant {
    */
   static double excess(Plant plant, int step, double[] values, double[] spread) {
     double worst = Double.NEGATIVE_INFINITY;
-    double time = step * plant.sampleTime();
+
     for (int s = 0; s < values.length; s++) {
       Signal signal = plant.signals().get(s);
-      boolean last = step == plant.steps();
-      double min =
+
+      double outside =
           Math.max(
-              signal.minProfile().at(time), last ? signal.finalMin() : Double.NEGATIVE_INFINITY);
-      double max =
-          Math.min(
-              signal.maxProfile().at(time), last ? signal.finalMax() : Double.POSITIVE_INFINITY);
-      worst =
-          Math.max(
-              worst, (Math.max(min - values[s], values[s] - max) + spread[s]) / signal.scale());
+              limit(plant, step, s, false) - values[s], values[s] - limit(plant, step, s, true));
+      worst = Math.max(worst, (outside + spread[s]) / signal.scale());
     }
     return worst;
+  }
+
+  /** One side of a signal's range at a step, with its final limit at the last. */
+  static double limit(Plant plant, int step, int index, boolean upper) {
+    Signal signal = plant.signals().get(index);
+    double bound =
+        (upper ? signal.maxProfile() : signal.minProfile()).at(step * plant.sampleTime());
+    if (step < plant.steps()) {
+      return bound;
+    }
+    return upper ? Math.min(bound, signal.finalMax()) : Math.max(bound, signal.finalMin());
   }
 
   /** Takes each unknown of this step as a share of its bound, and gives the readings. */

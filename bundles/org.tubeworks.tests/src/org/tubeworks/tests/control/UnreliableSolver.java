@@ -10,13 +10,13 @@ import org.tubeworks.solver.Expression;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;
-import org.tubeworks.solver.Solver;
 import org.tubeworks.solver.SolverSession;
 import org.tubeworks.solver.SparseRows;
 import org.tubeworks.solver.builtin.BuiltinSolver;
+import org.tubeworks.tests.StandInSolver;
 
 /** The built-in solver, made to fail or to lie at random once the first plan is made. */
-final class UnreliableSolver implements Solver {
+final class UnreliableSolver implements StandInSolver {
   private final long seed;
   private final double faultRate;
   private final AtomicInteger faults = new AtomicInteger();
@@ -38,21 +38,6 @@ final class UnreliableSolver implements Solver {
 
   int faults() {
     return faults.get();
-  }
-
-  @Override
-  public String id() {
-    return "builtin";
-  }
-
-  @Override
-  public String description() {
-    return "Fails and lies";
-  }
-
-  @Override
-  public boolean solvesQuadratic() {
-    return true;
   }
 
   @Override

@@ -51,6 +51,7 @@ import org.tubeworks.solver.SolverSession;
 import org.tubeworks.study.LiveStudies;
 import org.tubeworks.study.LoadedStudy;
 import org.tubeworks.study.Studies;
+import org.tubeworks.tests.StandInSolver;
 
 /**
  * The clocked loop, on a clock that only the test moves, against a plant that acts as a real one.
@@ -145,20 +146,10 @@ class LiveRunTest {
   }
 
   /** The builtin solver, which on the planner's thread waits for the test. */
-  private final class HeldSolver implements Solver {
+  private final class HeldSolver implements StandInSolver {
     @Override
     public String id() {
       return "held";
-    }
-
-    @Override
-    public String description() {
-      return "For this test";
-    }
-
-    @Override
-    public boolean solvesQuadratic() {
-      return true;
     }
 
     @Override
