@@ -129,6 +129,11 @@ public final class Form {
     return ranges[row];
   }
 
+  /** Whether a row has a limit, or is a signal that users see. */
+  public boolean matters(int row) {
+    return ranges[row] >= 0 || finalRanges[row] >= 0 || !plant.signals().get(row).isHidden();
+  }
+
   /** The indices of the limits on a row. */
   public IntStream limitsOn(int row) {
     return IntStream.of(ranges[row], finalRanges[row]).filter(index -> index >= 0);

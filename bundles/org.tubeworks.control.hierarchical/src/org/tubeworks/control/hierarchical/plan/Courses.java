@@ -2,13 +2,14 @@ package org.tubeworks.control.hierarchical.plan;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.tubeworks.control.ControlTask;
 import org.tubeworks.control.Outlook;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.math.vectors.Vectors;
 
 /** Finds the {@link SafeCourse} for a plan to end near, and keeps it for as long as it serves. */
-final class Courses {
+final class Courses implements AutoCloseable {
   /**
    * How far a course keeps from a limit beside the margins, as a share of the scale or of what they
    * leave: on a coarse grid, and failing that on the finest.
@@ -30,10 +31,11 @@ final class Courses {
   private int pause;
 
   /** Takes the course that the design found, if any. */
-  Courses(PlanningDesign design, PlanSolver solver, Memory memory) {
+  Courses(ControlTask task, PlanningDesign design, Memory memory) {
     this.design = design;
-    this.solver = solver;
     form = design.form();
+    // A solver of its own leaves the plans' problem as it was posed.
+    solver = new PlanSolver(task, form, Optional.empty());
     spans = design.spans();
     known = memory.known;
     prospect = memory.prospect;
@@ -102,6 +104,11 @@ final class Courses {
     }
     pause = found ? pause : Math.max(pause, steps / 2);
     return found;
+  }
+
+  @Override
+  public void close() {
+    solver.close();
   }
 
   private SafeCourse courseAt(Situation now, int end) {

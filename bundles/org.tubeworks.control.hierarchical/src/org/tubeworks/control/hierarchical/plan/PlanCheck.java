@@ -73,6 +73,6 @@ public final class PlanCheck {
     if (!(left >= free[side])) {
       free[side] = Double.isNaN(left) ? Double.NEGATIVE_INFINITY : left;
     }
-    return left >= 0 || left >= -Tolerances.at(value);
+    return left >= 0 || Double.isFinite(value) && left >= -Tolerances.at(value);
   }
 }

@@ -53,8 +53,7 @@ public final class Planner implements AutoCloseable {
     spans = design.spans();
     settings = task.settings();
     solver = new PlanSolver(task, form, task.listener());
-    courses =
-        new Courses(design, solver, opening.map(Opening::courses).orElse(Courses.Memory.NONE));
+    courses = new Courses(task, design, opening.map(Opening::courses).orElse(Courses.Memory.NONE));
     span = opening.map(Opening::span).orElse(spans.horizon());
   }
 
@@ -145,6 +144,7 @@ public final class Planner implements AutoCloseable {
   @Override
   public void close() {
     solver.close();
+    courses.close();
   }
 
   /**
@@ -251,7 +251,7 @@ public final class Planner implements AutoCloseable {
 
   /** It has an input at every step, for the running plan is no guide to the way back. */
   private Optional<Plan> recovery(Situation now) {
-    int affordable = Math.max(spans.horizon() / 3, 4 * Spans.FINE_VARIABLES / spans.width());
+    int affordable = Math.max(spans.horizon(), Spans.FINE_VARIABLES / spans.width());
     int steps =
         Math.min(viewEnd(now) - now.firstStep, spans.hasHorizon() ? spans.horizon() : affordable);
     PlanRequest request =
@@ -283,9 +283,8 @@ public final class Planner implements AutoCloseable {
         Optional.of(pricing));
   }
 
-  /** Without a horizon, a plan that would end near the mission's end goes all the way. */
   private boolean isWhole(Situation now, long steps) {
-    return steps + (spans.hasHorizon() ? 0 : steps / 2) >= left(now);
+    return Math.max(steps, spans.whole()) >= left(now);
   }
 
   private int left(Situation now) {

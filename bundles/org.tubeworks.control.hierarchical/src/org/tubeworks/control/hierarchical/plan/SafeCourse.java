@@ -23,6 +23,9 @@ import org.tubeworks.math.vectors.Vectors;
  * @param reach the last step that this covers
  */
 record SafeCourse(Track track, Outlook outlook, int from, int to, double[][] slack, int reach) {
+  /** A target that has moved by this share of its scale asks for another course. */
+  private static final double STALE = 0.05;
+
   /** From a plan, with the margins that it has from some age on, and those of its ending. */
   static SafeCourse of(
       PlanAnswer answer, int fromAge, double[] margins, double[] endMargins, int to) {
@@ -99,11 +102,8 @@ record SafeCourse(Track track, Outlook outlook, int from, int to, double[][] sla
             .anyMatch(
                 l ->
                     Math.abs(now.load(l, step) - outlook.load(l, step))
-                        > STALE * form.plant().loads().get(l).uncertainty());
+                        > form.plant().loads().get(l).uncertainty() / 2);
   }
-
-  /** As a share of a signal's scale, or of a load's uncertainty. */
-  private static final double STALE = 0.05;
 
   /** The ending at a step, for an outlook with the same schedules. */
   Ending ending(PlanningDesign design, Outlook now, int step, double[] margins) {

@@ -164,7 +164,7 @@ public final class Situation {
       }
       double[] lesser = margins[age].clone();
       for (int row = 0; row < form.rows(); row++) {
-        if (hasInput || !form.needsInput(row)) {
+        if (form.matters(row) && (hasInput || !form.needsInput(row))) {
           double moved = form.rowChange(row, state, input);
           lesser[2 * row] = Math.min(lesser[2 * row], tube[2 * row] + moved);
           lesser[2 * row + 1] = Math.min(lesser[2 * row + 1], tube[2 * row + 1] - moved);

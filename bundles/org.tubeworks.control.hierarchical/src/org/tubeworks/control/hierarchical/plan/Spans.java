@@ -11,15 +11,16 @@ import org.tubeworks.control.form.Form;
  * How far plans look and how finely, in steps.
  *
  * @param interval from one slow step to the next
- * @param horizon the study's, lengthened to what delays and dynamics need; without one, what is
- *     affordable
+ * @param horizon the study's, lengthened to what delays and dynamics need; without one, a generous
+ *     one
+ * @param whole the steps before the mission's end from which plans go there in any case
  * @param hasHorizon whether the study gives one
  * @param lastAge the furthest that responses are followed
  * @param width the variables of one step
  * @param grid the coarsest
  */
 public record Spans(
-    int interval, int horizon, boolean hasHorizon, int lastAge, int width, Grid grid) {
+    int interval, int horizon, int whole, boolean hasHorizon, int lastAge, int width, Grid grid) {
   /** The variables that a plan may spend on steps with an input of their own. */
   static final int FINE_VARIABLES = 900;
 
@@ -34,6 +35,9 @@ public record Spans(
 
   /** Beyond this many steps after the delays, the cost to go can stand for a slow settling. */
   private static final int SETTLING = 16;
+
+  /** Without a horizon, a plan looks this many intervals further than its delays need. */
+  private static final int INTERVALS = 10;
 
   /** A block is no longer than the time in which the plant can grow this much. */
   private static final double BLOCK_GROWTH = 30;
@@ -87,11 +91,16 @@ public record Spans(
                     + Math.max(
                         settings.horizon().getAsInt(),
                         Math.min(settling, delays.deadTime() + SETTLING)))
-            : 3 * (Math.max(fine, needed) + (long) singles * interval);
+            : Math.max(
+                settings.hasGivenFineIntervals() ? fine : 0,
+                Math.max(needed + (long) INTERVALS * interval, 4L * settling));
+    // Without a horizon, a plan that would end near the mission's end goes all the way.
+    long whole = settings.horizon().isPresent() ? 0 : Math.max(horizon + horizon / 2, fine);
     long lastAge = settings.horizon().isPresent() ? horizon + LONGEST_RESPONSE : missionEnd;
     return new Spans(
         interval,
         (int) Math.min(horizon, missionEnd),
+        (int) Math.min(whole, missionEnd),
         settings.horizon().isPresent(),
         (int) Math.min(lastAge, missionEnd),
         width,

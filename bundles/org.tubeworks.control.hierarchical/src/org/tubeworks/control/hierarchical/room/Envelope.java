@@ -1,6 +1,7 @@
 package org.tubeworks.control.hierarchical.room;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.math.algorithms.SparseBlock;
 
@@ -66,8 +67,16 @@ record Envelope(int[] places, double[] rising, double[] falling) {
     }
 
     Builder cover(SparseBlock responses) {
+      return cover(responses, place -> true);
+    }
+
+    /** The same at some places only. */
+    Builder cover(SparseBlock responses, IntPredicate wanted) {
       for (int entry = 0; entry < responses.size(); entry++) {
         int place = responses.indexAt(entry);
+        if (!wanted.test(place)) {
+          continue;
+        }
         double[] values = responses.row(place);
         double[] up = rising.row(place);
         double[] down = falling.row(place);

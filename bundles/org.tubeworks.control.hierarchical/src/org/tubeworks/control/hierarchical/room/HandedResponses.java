@@ -50,7 +50,7 @@ public final class HandedResponses {
     boolean died = true;
     for (int first = 0; first < states; first += response.width) {
       task.checkCancelled();
-      followHanded(response, first, longest, sums);
+      followHanded(form, response, first, longest, sums);
       died &= response.hasDied();
     }
     settled = died || lastAge == form.plant().steps();
@@ -153,7 +153,10 @@ public final class HandedResponses {
     return starts.build().toArray();
   }
 
-  private void followHanded(Impulses response, int first, int longest, double[] sums) {
+  /**
+   * After the first step it leaves out the rows that do not matter, such as those of a long delay.
+   */
+  private void followHanded(Form form, Impulses response, int first, int longest, double[] sums) {
     response.start(response.handed, first, states);
     Envelope.Builder envelopes = new Envelope.Builder(rows, response.width);
     List<Envelope[]> cells = new ArrayList<>();
@@ -161,7 +164,7 @@ public final class HandedResponses {
       int end = cell + 1 < cells() ? cellStarts[cell + 1] : interval + longest + 1;
       for (int age = cellStarts[cell]; age < end && !response.hasDied(); age++) {
         response.step(false, false);
-        envelopes.cover(response.rows);
+        envelopes.cover(response.rows, age == interval ? row -> true : form::matters);
         for (int entry = 0; entry < response.rows.size(); entry++) {
           int row = response.rows.indexAt(entry);
           sums[row] += Vectors.norm1(response.rows.row(row));
