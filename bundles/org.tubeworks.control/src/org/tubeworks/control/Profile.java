@@ -12,6 +12,8 @@ public final class Profile {
   private final double[] times;
   private final double[] values;
   private final double period;
+  private final double least;
+  private final double greatest;
 
   /** Takes ascending times and a value for each, at least one. */
   public Profile(double[] times, double[] values) {
@@ -30,6 +32,14 @@ public final class Profile {
     this.times = times.clone();
     this.values = values.clone();
     this.period = period;
+    double low = values[0];
+    double high = values[0];
+    for (double value : values) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    least = low;
+    greatest = high;
   }
 
   public static Profile constant(double value) {
@@ -119,7 +129,7 @@ public final class Profile {
    * @since 1.1
    */
   public double least() {
-    return Arrays.stream(values).min().orElseThrow();
+    return least;
   }
 
   /**
@@ -128,7 +138,7 @@ public final class Profile {
    * @since 1.1
    */
   public double greatest() {
-    return Arrays.stream(values).max().orElseThrow();
+    return greatest;
   }
 
   /**

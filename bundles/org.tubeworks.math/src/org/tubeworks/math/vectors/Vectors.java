@@ -75,12 +75,15 @@ public final class Vectors {
     return nearest;
   }
 
+  /** Two partial sums spare each addition the wait for the one before. */
   public static double norm1(double[] a) {
-    double sum = 0;
-    for (double entry : a) {
-      sum += Math.abs(entry);
+    double even = a.length % 2 == 0 ? 0 : Math.abs(a[a.length - 1]);
+    double odd = 0;
+    for (int i = 1; i < a.length; i += 2) {
+      even += Math.abs(a[i - 1]);
+      odd += Math.abs(a[i]);
     }
-    return sum;
+    return even + odd;
   }
 
   public static double norm2(double[] a) {

@@ -25,6 +25,9 @@ public final class ErrorMargins {
 
   private static final double ROUGH_NEGLIGIBLE = 1e-6;
 
+  /** About the most impulses that are followed side by side. */
+  private static final int WIDEST_BLOCK = 200;
+
   /** Only exact margins guarantee anything; the others serve to rank gains. */
   public enum Kind {
     EXACT,
@@ -66,31 +69,35 @@ public final class ErrorMargins {
     interval = alike && kind != Kind.RENEWED ? 1 : policy.interval();
     longest = 1 + (kind == Kind.RENEWED ? interval : lastAge);
     coversMission = kind == Kind.RENEWED || lastAge >= form.plant().steps();
-    int impulses = Math.max(errors.sources(), errors.decay().rows());
     double negligible = kind == Kind.ROUGH ? ROUGH_NEGLIGIBLE : Tolerances.NEGLIGIBLE;
-    Impulses early = new Impulses(form, policy, errors, impulses, negligible);
-    Impulses response = new Impulses(form, policy, errors, impulses, negligible);
     int stride = kind == Kind.ROUGH ? (interval - 1) / ROUGH_IMPULSES + 1 : 1;
+    int phases = (interval - 1) / stride + 1;
+    int widest = Math.max(1, Math.min(Impulses.WIDEST_BATCH, WIDEST_BLOCK / phases));
+    int width = Impulses.widthFor(Math.max(errors.sources(), errors.decay().rows()), widest);
+    Impulses early = new Impulses(form, policy, errors, width, negligible);
+    Impulses later = new Impulses(form, policy, errors, width * phases, negligible);
     List<double[]> first = new ArrayList<>();
-    for (int source = 0; source < errors.sources(); source += response.width) {
-      response.excite(source, errors.sources());
-      follow(response, 0, 1, first);
+    for (int source = 0; source < errors.sources(); source += width) {
+      early.excite(source, errors.sources());
+      follow(task, early, 0, first);
       // Until the hand-over, the impulses of later steps differ only in their lag.
       early.excite(source, errors.sources());
+      later.reset();
       for (int start = interval; start > 0; start--) {
-        task.checkCancelled();
-        response.copy(early);
-        follow(response, interval, standsFor(start, stride), future);
+        if (standsFor(start, stride) > 0) {
+          later.include(early, (start - 1) / stride * width, standsFor(start, stride));
+        }
         if (start > 1) {
           early.step(false, false);
-          add(early.rows, 1, at(future, interval - start + 1));
+          add(early.rows, at(future, interval - start + 1));
         }
       }
+      follow(task, later, interval, future);
     }
     for (int age = 2; age < interval; age++) {
       Vectors.add(at(future, age), 1, at(future, age - 1));
     }
-    past = new PastErrors(errors, response, rows, interval, longest, form.plant().steps());
+    past = new PastErrors(errors, early, rows, interval, longest, form.plant().steps());
     settled &= past.diesAway();
     at(
         future,
@@ -148,19 +155,19 @@ public final class ErrorMargins {
     return start == runStart + length / 2 ? length : 0;
   }
 
-  private void follow(Impulses response, int from, int standsFor, List<double[]> sums) {
-    int end = standsFor == 0 ? interval + 1 : longest;
-    for (int age = from; age < end && !response.hasDied(); age++) {
-      response.step(age == 0, age % interval == 0);
-      add(response.rows, age > interval ? standsFor : 1, at(sums, age));
+  private void follow(ControlTask task, Impulses impulses, int from, List<double[]> sums) {
+    for (int age = from; age < longest && !impulses.hasDied(); age++) {
+      task.checkCancelled();
+      impulses.step(age == 0, age % interval == 0);
+      add(impulses.rows, at(sums, age));
     }
-    settled &= standsFor == 0 || response.hasDied();
+    settled &= impulses.hasDied();
   }
 
-  private static void add(SparseBlock responses, int times, double[] sum) {
+  private static void add(SparseBlock responses, double[] sum) {
     for (int entry = 0; entry < responses.size(); entry++) {
       int row = responses.indexAt(entry);
-      sum[row] += times * Vectors.norm1(responses.row(row));
+      sum[row] += Vectors.norm1(responses.row(row));
     }
   }
 

@@ -12,7 +12,7 @@ import org.tubeworks.math.algorithms.SparseMatrix;
  * the entries that they have reached, so its cost does not grow with the plant.
  */
 public final class Impulses {
-  private static final int WIDEST_BATCH = 32;
+  static final int WIDEST_BATCH = 32;
 
   /** How many impulses it follows at once. */
   public final int width;
@@ -50,17 +50,18 @@ public final class Impulses {
 
   /** For some impulses in the plant's states, with nothing unknown. */
   public Impulses(Form form, Policy policy, int impulses) {
-    this(form, policy, ErrorModel.none(form), impulses, Tolerances.NEGLIGIBLE);
+    this(
+        form,
+        policy,
+        ErrorModel.none(form),
+        widthFor(impulses, WIDEST_BATCH),
+        Tolerances.NEGLIGIBLE);
   }
 
-  /**
-   * Takes the number of impulses to follow, and drops the entries that are no larger than
-   * negligible.
-   */
-  Impulses(Form form, Policy policy, ErrorModel errors, int impulses, double negligible) {
+  /** Takes how many to follow at once, and drops the entries that are no larger than negligible. */
+  Impulses(Form form, Policy policy, ErrorModel errors, int width, double negligible) {
     this.negligible = negligible;
-    int batches = (impulses + WIDEST_BATCH - 1) / WIDEST_BATCH;
-    width = batches == 0 ? 1 : (impulses + batches - 1) / batches;
+    this.width = width;
     columns =
         new Columns(
             form.a().transpose(),
@@ -90,6 +91,12 @@ public final class Impulses {
     nextFilterError = new SparseBlock(errors.decay().rows(), width);
   }
 
+  /** The width of the fewest equal batches that hold some impulses. */
+  static int widthFor(int impulses, int widest) {
+    int batches = (impulses + widest - 1) / widest;
+    return batches == 0 ? 1 : (impulses + batches - 1) / batches;
+  }
+
   public void reset() {
     handed.clear();
     error.clear();
@@ -110,12 +117,22 @@ public final class Impulses {
     }
   }
 
-  /** Goes on from where another of the same width stands. */
-  void copy(Impulses other) {
-    handed.copy(other.handed);
-    error.copy(other.error);
-    filterError.copy(other.filterError);
-    source.copy(other.source);
+  /** Takes a multiple of a narrower batch, as it stands, into its columns from one on. */
+  void include(Impulses other, int column, double factor) {
+    include(other.handed, handed, column, factor);
+    include(other.error, error, column, factor);
+    include(other.filterError, filterError, column, factor);
+    include(other.source, source, column, factor);
+  }
+
+  private static void include(SparseBlock from, SparseBlock into, int column, double factor) {
+    for (int entry = 0; entry < from.size(); entry++) {
+      double[] values = from.row(from.indexAt(entry));
+      double[] target = into.row(from.indexAt(entry));
+      for (int k = 0; k < values.length; k++) {
+        target[column + k] = factor * values[k];
+      }
+    }
   }
 
   public boolean hasDied() {

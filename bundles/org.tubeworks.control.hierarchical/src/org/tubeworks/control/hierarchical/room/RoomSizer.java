@@ -14,12 +14,15 @@ public final class RoomSizer {
   /** A size that got less of its wish stands aside, so that it holds the others back no longer. */
   private static final double BLOCKED = 0.05;
 
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   private final RoomResponses responses;
   private final double[][] slack;
   private final double[][] sizes;
   private final double[][] loads;
+
+  /** Sizes that have been granted, and whose loads are yet to be added; or null. */
+  private double[][] uncounted;
 
   /** Takes the slack per cell and side of a row: zero or more, and infinite without a limit. */
   public RoomSizer(RoomResponses responses, double[][] slack) {
@@ -71,11 +74,20 @@ public final class RoomSizer {
           wanted |= wish[step][side] > 0;
         }
       }
-      added = whole ? added : loadsOf(granted, responses.interval);
-      for (int cell = 0; cell < loads.length; cell++) {
+      uncounted = whole ? null : granted;
+      for (int cell = 0; whole && cell < loads.length; cell++) {
         Vectors.add(loads[cell], 1, added[cell]);
       }
     }
+  }
+
+  /** Adds the loads of what was last granted. That is put off, since nothing may follow it. */
+  private void count() {
+    double[][] added = uncounted == null ? new double[0][] : loadsOf(uncounted, responses.interval);
+    for (int cell = 0; cell < added.length; cell++) {
+      Vectors.add(loads[cell], 1, added[cell]);
+    }
+    uncounted = null;
   }
 
   private double[][] loadsOf(double[][] some, int mostLag) {
@@ -83,6 +95,7 @@ public final class RoomSizer {
   }
 
   private double[][] shares(double[][] wished, int mostLag) {
+    count();
     double[][] loadShares = new double[wished.length][wished[0].length];
     boolean[] binding = new boolean[wished.length];
     for (int cell = 0; cell < wished.length; cell++) {
