@@ -14,7 +14,7 @@ final class Courses implements AutoCloseable {
    * How far a course keeps from a limit beside the margins, as a share of the scale or of what they
    * leave: on a coarse grid, and failing that on the finest.
    */
-  private static final double[] CLEARANCES = {0.04, 0.002};
+  private static final double[] CLEARANCES = {0.1, 0.005};
 
   /** With a horizon, the most numbers of a course. A longer future is covered piece by piece. */
   private static final int MOST_NUMBERS = 1_000_000;

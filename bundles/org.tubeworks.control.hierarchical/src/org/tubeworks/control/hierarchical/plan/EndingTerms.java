@@ -29,6 +29,9 @@ final class EndingTerms {
   /** The shifted course is priced as if it lasted up to this many plans. */
   private static final int PLANS = 10;
 
+  /** The weight on the bound of |d|, against that on d. */
+  private static final double SIZE_SHARE = 0.02;
+
   private final Form form;
   private final PlanningDesign design;
   private final Terms[] state;
@@ -213,6 +216,11 @@ final class EndingTerms {
       double level = curvature.maxAbs();
       if (curvatures.isQuadratic()) {
         for (int i = 0; i < variables.length; i++) {
+          if (sizes[part.states()[i]] != null) {
+            // A size that is free to be anything above |d| would stall an active-set method.
+            problem.addSquareCost(
+                SIZE_SHARE * curvature.get(i, i), Expression.of(sizes[part.states()[i]][0]));
+          }
           for (int j = i; j < variables.length; j++) {
             if (curvature.get(i, j) != 0) {
               problem.addQuadraticEntry(variables[i], variables[j], 2 * curvature.get(i, j));
