@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.tubeworks.control.Catalog;
 import org.tubeworks.control.ControlException;
@@ -97,10 +98,14 @@ final class ExportProblemCommand implements Callable<Integer> {
       throws ControlException, CommandException {
     AtomicReference<Problem> wanted = new AtomicReference<>();
     AtomicBoolean passed = new AtomicBoolean();
+    AtomicInteger latest = new AtomicInteger(-1);
     ControlTask watched =
         task.withCancellation(passed::get)
             .withListener(
                 (at, owner, problem) -> {
+                  if (at < step && owner == index) {
+                    latest.accumulateAndGet(at, Math::max);
+                  }
                   if (at == step && owner == index) {
                     wanted.set(problem);
                   }
@@ -125,9 +130,11 @@ final class ExportProblemCommand implements Callable<Integer> {
               + task.settings().controller()
               + " poses no such problem at step "
               + step
-              + ". A hierarchy plans at the multiples of slowRatio, "
-              + task.settings().slowRatio()
-              + "; centralized takes no --subsystem, and decentralized needs one.");
+              + (latest.get() < 0
+                  ? ". Mind that centralized takes no --subsystem, and decentralized needs one."
+                  : ". It did so last at step "
+                      + latest
+                      + ": a hierarchy plans every slowRatio steps, and earlier on news."));
     }
     return wanted.get();
   }

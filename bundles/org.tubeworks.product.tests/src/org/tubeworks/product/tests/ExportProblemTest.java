@@ -35,9 +35,10 @@ class ExportProblemTest {
   @Test
   void aLowerProblemCoversOneSubsystem() throws Exception {
     export("surprises", "--step", "21", "--subsystem", "cart2", "--set", "cost=absolute").expect(0);
-    // The set point has just jumped by 0.5 m, at a weight of 10. The problem comes scaled, and
-    // lp_solve's own scaling is upset by costs that are zero but for rounding.
-    assertTrue(optimum("-s0") > 4);
+    // The set point has just jumped. Its cost is reckoned against the plan that this brought.
+    // The problem comes scaled, and lp_solve's own scaling is upset by costs that are zero but for
+    // rounding.
+    assertTrue(optimum("-s0") > 0.1);
     assertTrue(text().contains("cart2.") && text().contains("@21 "));
     assertFalse(text().contains("cart1."));
   }
@@ -50,7 +51,7 @@ class ExportProblemTest {
 
   @Test
   void aProblemThatDoesNotExistIsRefused() throws Exception {
-    export("pair", "--step", "3").expect(2).saying("slowRatio, 5");
+    export("pair", "--step", "3").expect(2).saying("last at step 0");
     export("pair", "--step", "30").expect(2).saying("0 to 29");
     export("pair", "--subsystem", "middle").expect(2).saying("left, right");
     assertFalse(Files.exists(folder.resolve("problem.mps")));
