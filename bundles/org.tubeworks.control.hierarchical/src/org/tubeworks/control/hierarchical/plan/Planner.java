@@ -272,7 +272,7 @@ public final class Planner implements AutoCloseable {
 
   private Plan withRoom(PlanAnswer answer, RoomMaker room) {
     PlanRequest request = answer.request();
-    Plan.Pricing pricing = Pricings.of(design.design(), answer);
+    Plan.Pricing pricing = Pricings.of(design.design(), spans.deadTime(), answer);
     return new Plan(
         answer.path(),
         request.margins(),

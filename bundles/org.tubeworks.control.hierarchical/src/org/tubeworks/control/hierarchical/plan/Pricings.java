@@ -13,10 +13,11 @@ import org.tubeworks.math.vectors.Vectors;
 final class Pricings {
   private Pricings() {}
 
-  static Plan.Pricing of(Design design, PlanAnswer answer) {
+  /** Takes the plant's longest delay. */
+  static Plan.Pricing of(Design design, int deadTime, PlanAnswer answer) {
     PlanRequest request = answer.request();
     int ages = design.interval() + design.window();
-    Trajectory expected = expected(answer, Math.min(ages, request.steps()));
+    Trajectory expected = expected(answer, Math.min(ages + deadTime, request.steps()));
     double[][] targets = targets(design, request, ages);
     return new Plan.Pricing(
         expected,
@@ -28,9 +29,10 @@ final class Pricings {
   private static double usualSquares(
       Design design, Preview preview, Trajectory expected, double[][] targets) {
     Form form = design.form();
+    int ages = Math.min(expected.inputs().length, design.interval() + design.window());
     double sum = 0;
     for (int s = 0; s < targets.length; s++) {
-      for (int age = 0; age < expected.inputs().length && targets[s] != null; age++) {
+      for (int age = 0; age < ages && targets[s] != null; age++) {
         double value =
             form.rowChange(s, expected.states()[age], expected.inputs()[age])
                 + preview.expectedOffset(s, expected.firstStep() + age);
@@ -38,7 +40,7 @@ final class Pricings {
         sum += design.weights()[s] * error * error;
       }
     }
-    return sum / expected.inputs().length;
+    return sum / ages;
   }
 
   private static Trajectory expected(PlanAnswer answer, int steps) {

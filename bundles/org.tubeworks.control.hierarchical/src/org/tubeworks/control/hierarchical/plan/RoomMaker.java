@@ -165,10 +165,13 @@ final class RoomMaker {
     return slack;
   }
 
-  /** In the first interval, no room reaches across a soft limit that the plan keeps. */
+  /**
+   * As far as the fast controllers look, no room reaches across a soft limit that the plan keeps.
+   */
   private void keepSoftLimits(int s, Preview preview, Trajectory expected, double[][] slack) {
     Signal signal = form.plant().signals().get(s);
-    for (int age = 0; age <= Math.min(design.spans().interval(), expected.inputs().length); age++) {
+    for (int age = 0; age <= expected.inputs().length; age++) {
+      double[] cell = slack[handed.cellOf(age)];
       int step = expected.firstStep() + age;
       double time = step * form.plant().sampleTime();
       double value =
@@ -180,8 +183,8 @@ final class RoomMaker {
       };
       for (int side = 0; side < 2; side++) {
         if (distances[side] > -Tolerances.CLOSED) {
-          slack[age][2 * s + side] =
-              Math.min(slack[age][2 * s + side], Math.max(0, distances[side]) + Tolerances.ROOM);
+          cell[2 * s + side] =
+              Math.min(cell[2 * s + side], Math.max(0, distances[side]) + Tolerances.ROOM);
         }
       }
     }

@@ -11,6 +11,7 @@ import org.tubeworks.control.form.Form;
  * How far plans look and how finely, in steps.
  *
  * @param interval from one slow step to the next
+ * @param deadTime the longest delay of an input's effect
  * @param horizon the study's, lengthened to what delays and dynamics need; without one, a generous
  *     one
  * @param whole the steps before the mission's end from which plans go there in any case
@@ -20,7 +21,14 @@ import org.tubeworks.control.form.Form;
  * @param grid the coarsest
  */
 public record Spans(
-    int interval, int horizon, int whole, boolean hasHorizon, int lastAge, int width, Grid grid) {
+    int interval,
+    int deadTime,
+    int horizon,
+    int whole,
+    boolean hasHorizon,
+    int lastAge,
+    int width,
+    Grid grid) {
   /** The variables that a plan may spend on steps with an input of their own. */
   static final int FINE_VARIABLES = 900;
 
@@ -99,6 +107,7 @@ public record Spans(
     long lastAge = settings.horizon().isPresent() ? horizon + LONGEST_RESPONSE : missionEnd;
     return new Spans(
         interval,
+        delays.deadTime(),
         (int) Math.min(horizon, missionEnd),
         (int) Math.min(whole, missionEnd),
         settings.horizon().isPresent(),

@@ -1,15 +1,12 @@
 package org.tubeworks.control.runtime.fast;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import org.tubeworks.control.Signal;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
 import org.tubeworks.control.runtime.Design;
 import org.tubeworks.control.runtime.District;
 import org.tubeworks.control.runtime.Plan;
 import org.tubeworks.control.runtime.Tolerances;
-import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.math.Matrix;
 
 /**
@@ -33,9 +30,8 @@ final class Regret {
   private final Design design;
   private final Form form;
   private final Moment now;
-  private final Surprises news;
+  private final SoftLimits soft;
   private final int[] weighed;
-  private final int[] softened;
   private final double[] loads;
   private final double[] missed;
   private final double[] wanted;
@@ -48,14 +44,10 @@ final class Regret {
     allowed = isQuadratic ? ALLOWED : ALLOWED_SQUARES;
     this.design = design;
     this.now = now;
-    this.news = news;
+    soft = new SoftLimits(design, now, news);
     form = design.form();
-    List<Signal> signals = form.plant().signals();
-    weighed = IntStream.range(0, signals.size()).filter(s -> design.weights()[s] > 0).toArray();
-    softened =
-        IntStream.range(0, signals.size())
-            .filter(s -> signals.get(s).softPrice().greatest() > 0)
-            .toArray();
+    weighed = IntStream.range(0, form.signals()).filter(s -> design.weights()[s] > 0).toArray();
+
     loads = new double[form.plant().loads().size()];
     missed = new double[form.inputs()];
     wanted = new double[form.inputs()];
@@ -66,25 +58,13 @@ final class Regret {
     for (int l = 0; l < loads.length && !form.f().isZero(); l++) {
       loads[l] = now.outlook.load(l, now.step());
     }
+    soft.measure(input);
     loss = 0;
-    cost = 0;
+    cost = soft.present;
     for (int s : weighed) {
       double error =
           valueOf(s, now.state, input) - form.toScaled(s, now.outlook.reference(s, now.step()));
       cost += design.weights()[s] * error * error;
-    }
-    Trajectory expected = now.plan.pricing().orElseThrow().expected();
-    for (int s : softened) {
-      double value = valueOf(s, now.state, input);
-      double paid = softCost(s, value);
-      double planned =
-          valueOf(s, expected.state(now.step()), expected.input(now.step()))
-              - news.offsetChange(s, 0);
-      cost += paid;
-      loss +=
-          Math.abs(value - planned) > Tolerances.CLOSED
-              ? Math.max(0, paid - softCost(s, planned))
-              : 0;
     }
   }
 
@@ -119,7 +99,7 @@ final class Regret {
 
   /** Whether this step would take the losses since the last plan beyond what is allowed. */
   boolean isTooGreat() {
-    return now.outlook != now.plan.outlook() && debt + loss > allowance();
+    return now.outlook != now.plan.outlook() && debt + loss + soft.extra > allowance();
   }
 
   /** What may be lost in one interval. */
@@ -143,6 +123,7 @@ final class Regret {
   void forgive() {
     debt = 0;
     loss = 0;
+    soft.extra = 0;
   }
 
   private static double beyondRounding(double difference) {
@@ -160,13 +141,5 @@ final class Regret {
   private double valueOf(int signal, double[] state, double[] input) {
     return form.row(signal, state, input, loads)
         + now.outlook.readingOffset(signal) / form.scale(signal);
-  }
-
-  private double softCost(int index, double scaled) {
-    Signal signal = form.plant().signals().get(index);
-    double time = now.step() * form.plant().sampleTime();
-    double value = form.toUser(index, scaled);
-    double passed = Math.max(signal.softMin().at(time) - value, value - signal.softMax().at(time));
-    return signal.softPrice().at(time) * Math.max(0, passed);
   }
 }
