@@ -8,7 +8,9 @@ import org.tubeworks.control.design.Holds;
 import org.tubeworks.control.design.ReducedCosts;
 import org.tubeworks.control.form.Form;
 import org.tubeworks.control.form.Limit;
+import org.tubeworks.control.form.Preview;
 import org.tubeworks.control.runtime.Tolerances;
+import org.tubeworks.control.runtime.Trajectory;
 import org.tubeworks.solver.Problem;
 import org.tubeworks.solver.ProblemBuilder;
 import org.tubeworks.solver.Solution;
@@ -130,8 +132,11 @@ final class PlanLimits {
       } else if (slot.kind == Kind.ELASTIC) {
         numbers.setRow(slot.index, -down, INFINITY);
         numbers.setRow(slot.index + 1, -INFINITY, up);
-        numbers.upper[slot.marginVariable] = request.margins()[slot.age][side];
-        numbers.upper[slot.marginVariable + 2] = request.margins()[slot.age][side + 1];
+        // The part of a margin that a lasting error is expected to take is no longer spare.
+        double lean = lean(request, slot.row, slot.age);
+        double[] margins = request.margins()[slot.age];
+        numbers.upper[slot.marginVariable] = Math.max(0, margins[side] + lean);
+        numbers.upper[slot.marginVariable + 2] = Math.max(0, margins[side + 1] - lean);
       } else {
         double overlap = Math.max(0, -down - up);
         possible &= overlap <= RELIEF;
@@ -142,6 +147,16 @@ final class PlanLimits {
       }
     }
     return possible;
+  }
+
+  /** How far a row is expected to lie above the plan. */
+  private double lean(PlanRequest request, int row, int age) {
+    int step = request.firstStep() + age;
+    Preview preview = request.preview();
+    Trajectory expected = request.expected();
+    Trajectory guide = request.guide();
+    return form.row(row, expected.state(step), expected.input(step), preview.expected().loads(step))
+        - form.row(row, guide.state(step), guide.input(step), preview.center().loads(step));
   }
 
   /** Lists the limits that bind a solution with duals. */
