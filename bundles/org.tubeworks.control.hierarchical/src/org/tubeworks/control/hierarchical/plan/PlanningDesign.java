@@ -14,14 +14,16 @@ import org.tubeworks.math.vectors.Vectors;
  * @param spans how far plans look
  * @param responses what room, and any deviation that is handed over, adds to the rows
  * @param costsToGo beyond a plan's end
- * @param leastRoom per subsystem, the free room that it is offered before any news; zeros for none
+ * @param leastRoom per direction, the free room that is offered before any news; zeros for none
+ * @param mostRoom per direction
  */
 public record PlanningDesign(
     Design design,
     Spans spans,
     RoomResponses responses,
     List<CostBeyond> costsToGo,
-    double[] leastRoom) {
+    double[] leastRoom,
+    double[] mostRoom) {
 
   /** A deviation ξ of some states costs ξ'Pξ from there on, if no limit is in the way. */
   public record CostBeyond(int[] states, Matrix curvature) {}
