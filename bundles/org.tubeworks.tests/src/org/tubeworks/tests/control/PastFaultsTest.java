@@ -53,6 +53,14 @@ class PastFaultsTest {
     assertEquals(List.of("The guarantee covers part of the mission"), titles(guarantee));
   }
 
+  @Test
+  void aRecoveryHeedsALoadThatLasts() throws Exception {
+    Summary ours = summary("lasting-load");
+    assertTrue(ours.guarantee().firstLapse() >= 0, "no plan keeps the margins");
+    assertTrue(summary("lasting-load", "kind=centralized").limitsKept());
+    assertTrue(ours.limitsKept(), "passed by " + ours.worstViolation());
+  }
+
   @ParameterizedTest
   @EnumSource(
       value = Disturbance.class,

@@ -36,17 +36,4 @@ class SurveySampleTest {
     long compared = judgements.stream().filter(each -> each.property() == Property.ROOM).count();
     assertTrue(Math.min(started, compared) >= 0.8 * STUDIES, report);
   }
-
-  /** No margin fits there, and a held load has moved far from the center of its bound. */
-  @Test
-  void aRecoveryHeedsALoadThatLasts() throws Exception {
-    List<String> lines = new ArrayList<>();
-    Survey.Options options =
-        new Survey.Options(423, 1, EnumSet.of(Property.FALLING_LIMIT), List.of(), Optional.empty());
-    List<Judgement> judged =
-        new Survey(Catalog.installed(), options, lines::add, () -> false)
-            .run().stream().filter(each -> each.property() == Property.FALLING_LIMIT).toList();
-    assertEquals(1, judged.size(), lines::toString);
-    assertTrue(judged.get(0).holds(), lines::toString);
-  }
 }
