@@ -1,5 +1,6 @@
 package org.tubeworks.benchmark;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +19,11 @@ final class RealTimeBenchmark {
   /** The time that is left for a plan, in those of the slowest step. */
   private static final double HEADROOM = 3;
 
+  /** As in live control, a step waits for its plan for this share of the time between steps. */
+  private static final double PATIENCE = 0.25;
+
   /** A mission with time to spare is cut to pause for about this long. */
-  private static final double SPARE_SECONDS = 10;
+  private static final double SPARE_SECONDS = 20;
 
   private final Bench bench;
   private final Report report;
@@ -42,11 +46,12 @@ final class RealTimeBenchmark {
     print(runs.subList(1, runs.size()), simulated.outcome());
   }
 
-  /** Any plan fits between two steps. */
+  /** Any plan comes while its step still waits. */
   void withTimeToSpare(Plant stated, Settings given) throws ControlException {
     Plant plant = Bench.disturbed(stated);
     Settings settings = Bench.quadratic(given);
-    double pause = HEADROOM * bench.measureWarm(bench.task(plant, settings)).slowestStep();
+    double slowest = bench.measureWarm(bench.task(plant, settings)).slowestStep();
+    double pause = HEADROOM * slowest / PATIENCE;
     Plant cut = plant.withSteps((int) Math.min(plant.steps(), Math.ceil(SPARE_SECONDS / pause)));
     report.heading(
         "Live with "
@@ -59,7 +64,8 @@ final class RealTimeBenchmark {
 
   private static Run paced(ControlTask task, double pause) throws ControlException {
     return Bench.run(
-        task.withPace(ControlTask.Pace.REAL_TIME),
+        task.withPace(ControlTask.Pace.REAL_TIME)
+            .withPatience(Duration.ofNanos((long) (PATIENCE * pause * 1e9))),
         step -> LockSupport.parkNanos((long) (pause * 1e9)));
   }
 
