@@ -14,16 +14,14 @@ import org.tubeworks.math.vectors.Vectors;
  * @param spans how far plans look
  * @param responses what room, and any deviation that is handed over, adds to the rows
  * @param costsToGo beyond a plan's end
- * @param leastRoom per direction, the free room that is offered before any news; zeros for none
- * @param mostRoom per direction
+ * @param leastRoom per subsystem, the free room that it is offered before any news; zeros for none
  */
 public record PlanningDesign(
     Design design,
     Spans spans,
     RoomResponses responses,
     List<CostBeyond> costsToGo,
-    double[] leastRoom,
-    double[] mostRoom) {
+    double[] leastRoom) {
 
   /** A deviation ξ of some states costs ξ'Pξ from there on, if no limit is in the way. */
   public record CostBeyond(int[] states, Matrix curvature) {}

@@ -31,7 +31,7 @@ final class RoomMaker {
   private final RoomResponses responses;
   private final HandedResponses handed;
   private final RoomAxes axes;
-
+  private final double limit;
   private final double[] needs;
   private final double[] bought;
   private final double worth;
@@ -55,8 +55,8 @@ final class RoomMaker {
     responses = design.responses();
     handed = responses.handed;
     axes = design.design().axes();
-    needs = new double[wanted.length];
-    Arrays.setAll(needs, axis -> Math.min(wanted[axis], design.mostRoom()[axis]));
+    limit = settings.flexibilityLimit();
+    needs = Arrays.stream(wanted).map(need -> Math.min(need, limit)).toArray();
     bought = new double[needs.length];
     worth = settings.flexibilityWeight() * Vectors.norm1(values);
     prices = new double[handed.cells()][];
@@ -138,12 +138,11 @@ final class RoomMaker {
     RoomSizer sizer = new RoomSizer(responses, slackByCell(answer, expected));
     sizer.growTo(bought);
     double[] targets = new double[needs.length];
-    Arrays.setAll(
-        targets,
-        axis ->
-            Math.min(
-                design.mostRoom()[axis],
-                Math.max(design.leastRoom()[axis], RESERVE * needs[axis])));
+    for (int i = 0; i < axes.subsystems(); i++) {
+      for (int axis = axes.first(i); axis < axes.first(i + 1); axis++) {
+        targets[axis] = Math.min(limit, Math.max(design.leastRoom()[i], RESERVE * needs[axis]));
+      }
+    }
     sizer.growTo(targets);
     return Optional.of(sizer.room());
   }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tubeworks.control.ControlException;
 import org.tubeworks.control.ControlTask;
-import org.tubeworks.control.Signal;
 import org.tubeworks.control.design.Curvatures;
 import org.tubeworks.control.design.PlanRefusal;
 import org.tubeworks.control.estimation.Filter;
@@ -31,7 +30,6 @@ import org.tubeworks.control.runtime.Policy;
 import org.tubeworks.control.runtime.RoomAxes;
 import org.tubeworks.control.runtime.Tolerances;
 import org.tubeworks.control.runtime.Track;
-import org.tubeworks.math.Matrix;
 import org.tubeworks.math.algorithms.SparseMatrix;
 
 /** From a task to a whole design and its first plan, or to the reason why there is none. */
@@ -42,7 +40,7 @@ public final class Designer {
   /** With more moves in one interval, a fast controller's problem is too large, and has no room. */
   private static final int MOST_MOVES = 1000;
 
-  /** The free room before any news has shown what is needed, as a share of a signal's movement. */
+  /** The free room that a subsystem is offered before any news has shown what it needs. */
   private static final double LEAST_ROOM = 0.05;
 
   /** With more impulses to follow in an interval, a trial's margins cost more than its plan. */
@@ -248,33 +246,11 @@ public final class Designer {
             responses.moveTolerance(form, policy));
     boolean[] exposed = Surprise.bySubsystem(form);
     double limit = offersRoom ? task.settings().flexibilityLimit() : 0;
-    double[] least = new double[axes.count()];
-    double[] most = new double[axes.count()];
-    for (int i = 0; i < axes.subsystems(); i++) {
-      for (int axis = axes.first(i); axis < axes.first(i + 1); axis++) {
-        double movement =
-            axis < axes.firstInput(i)
-                ? movementAlong(axes.states().get(i), axis - axes.first(i), form.statesOf(i), 0)
-                : movementAlong(
-                    axes.inputs().get(i),
-                    axis - axes.firstInput(i),
-                    form.inputsOf(i),
-                    form.states());
-        most[axis] = limit * Math.min(1, movement);
-        least[axis] = exposed[i] ? most[axis] : Math.min(limit, LEAST_ROOM) * Math.min(1, movement);
-      }
-    }
+    double[] leastRoom =
+        IntStream.range(0, exposed.length)
+            .mapToDouble(i -> exposed[i] ? limit : Math.min(limit, LEAST_ROOM))
+            .toArray();
     return new PlanningDesign(
-        design, spans, responses, List.copyOf(districts.costsToGo), least, most);
-  }
-
-  /** In units of scale, but unlike the scale it owes nothing to a limit that is never near. */
-  private double movementAlong(Matrix directions, int column, int[] indices, int firstSignal) {
-    double sum = 0;
-    for (int k = 0; k < indices.length; k++) {
-      Signal signal = form.plant().signals().get(firstSignal + indices[k]);
-      sum += Math.abs(directions.get(k, column)) * signal.movement() / signal.scale();
-    }
-    return sum;
+        design, spans, responses, List.copyOf(districts.costsToGo), leastRoom);
   }
 }
